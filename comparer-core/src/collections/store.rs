@@ -1,0 +1,178 @@
+//! The entries of a set or map, in order, and their index.
+//!
+//! No user code runs while the two disagree, so a panic in it leaves the store whole.
+
+use alloc::vec::{self, Vec};
+
+use crate::table::{Hash32, Index, Keyer, push};
+use crate::{Comparer, CrossComparer, OrdComparer};
+
+#[derive(Clone)]
+pub(super) struct Bucket<K, V> {
+    hash: Hash32,
+    pub(super) key: K,
+    pub(super) value: V,
+}
+
+impl<K, V> Bucket<K, V> {
+    pub(super) fn pair(&self) -> (&K, &V) {
+        (&self.key, &self.value)
+    }
+
+    pub(super) fn into_pair(self) -> (K, V) {
+        (self.key, self.value)
+    }
+}
+
+#[derive(Clone)]
+pub(super) struct Store<K, V, C> {
+    pub(super) keyer: Keyer<C>,
+    pub(super) buckets: Vec<Bucket<K, V>>,
+    index: Index,
+}
+
+impl<K, V, C> Store<K, V, C> {
+    pub(super) fn new(comparer: C) -> Self {
+        Self { keyer: Keyer::new(comparer), buckets: Vec::new(), index: Index::new() }
+    }
+
+    pub(super) fn capacity(&self) -> usize {
+        self.buckets.capacity().min(self.index.capacity())
+    }
+
+    pub(super) fn reserve(&mut self, additional: usize) {
+        self.buckets.reserve(additional);
+        self.index.reserve(additional);
+    }
+
+    pub(super) fn shrink_to_fit(&mut self) {
+        self.buckets.shrink_to_fit();
+        self.index.shrink_to_fit();
+    }
+
+    pub(super) fn drain(&mut self) -> vec::Drain<'_, Bucket<K, V>> {
+        self.index.clear();
+        self.buckets.drain(..)
+    }
+
+    #[inline]
+    pub(super) fn find<Q: ?Sized>(&self, probe: &Q) -> Option<usize>
+    where
+        C: CrossComparer<K, Q>,
+    {
+        let same = |at: usize| self.keyer.comparer.matches(&self.buckets[at].key, probe);
+        self.index.find(self.keyer.hash(probe), same)
+    }
+
+    /// Returns the key's position, or else the hash to [`push`](Self::push) it with.
+    #[inline]
+    pub(super) fn locate(&self, key: &K) -> Result<usize, Hash32>
+    where
+        C: Comparer<K>,
+    {
+        let hash = self.keyer.hash(key);
+        let same = |at: usize| self.keyer.comparer.equals(&self.buckets[at].key, key);
+        self.index.find(hash, same).ok_or(hash)
+    }
+
+    #[inline]
+    pub(super) fn push(&mut self, hash: Hash32, key: K, value: V) -> usize {
+        let at = push(&mut self.buckets, Bucket { hash, key, value });
+        self.index.insert(hash, at);
+        at
+    }
+
+    /// Keeps the first key and the last value.
+    #[inline]
+    pub(super) fn insert(&mut self, key: K, value: V) -> (usize, Option<V>)
+    where
+        C: Comparer<K>,
+    {
+        match self.locate(&key) {
+            Ok(at) => (at, Some(core::mem::replace(&mut self.buckets[at].value, value))),
+            Err(hash) => (self.push(hash, key, value), None),
+        }
+    }
+
+    pub(super) fn extend(&mut self, entries: impl Iterator<Item = (K, V)>)
+    where
+        C: Comparer<K>,
+    {
+        self.index.expect(&entries);
+        entries.for_each(|(key, value)| drop(self.insert(key, value)));
+    }
+
+    pub(super) fn swap_remove(&mut self, at: usize) -> Bucket<K, V> {
+        let removed = self.buckets.swap_remove(at);
+        self.index.remove(removed.hash, at);
+        if let Some(moved) = self.buckets.get(at) {
+            self.index.remove(moved.hash, self.buckets.len());
+            self.index.insert(moved.hash, at);
+        }
+        removed
+    }
+
+    pub(super) fn shift_remove(&mut self, at: usize) -> Bucket<K, V> {
+        let removed = self.buckets.remove(at);
+        self.index.remove(removed.hash, at);
+        self.index.close_gap(at, self.buckets[at..].iter().map(|bucket| bucket.hash));
+        removed
+    }
+
+    pub(super) fn pop(&mut self) -> Option<Bucket<K, V>> {
+        Some(self.swap_remove(self.buckets.len().checked_sub(1)?))
+    }
+
+    /// Lets `change` drop or reorder buckets, then indexes what is left, even after a panic.
+    pub(super) fn rearrange(&mut self, change: impl FnOnce(&mut Vec<Bucket<K, V>>)) {
+        struct Reindex<'a, K, V, C>(&'a mut Store<K, V, C>);
+
+        impl<K, V, C> Drop for Reindex<'_, K, V, C> {
+            fn drop(&mut self) {
+                self.0.index.clear();
+                for (at, bucket) in self.0.buckets.iter().enumerate() {
+                    self.0.index.insert(bucket.hash, at);
+                }
+            }
+        }
+
+        let guard = Reindex(self);
+        change(&mut guard.0.buckets);
+    }
+
+    pub(super) fn sort_with(&mut self, order: &impl OrdComparer<K>) {
+        self.rearrange(|buckets| buckets.sort_by(|a, b| order.compare(&a.key, &b.key)));
+    }
+
+    /// Lets `change` alter the key at a position. If that now collides, removes it and returns it.
+    pub(super) fn modify(&mut self, at: usize, change: impl FnOnce(&mut K)) -> Option<Bucket<K, V>>
+    where
+        C: Comparer<K>,
+    {
+        /// After a panic the key's hash is unknown, so the bucket has to go.
+        struct Evict<'a, K, V, C>(&'a mut Store<K, V, C>, Option<usize>);
+
+        impl<K, V, C> Drop for Evict<'_, K, V, C> {
+            fn drop(&mut self) {
+                if let Some(at) = self.1 {
+                    self.0.shift_remove(at);
+                }
+            }
+        }
+
+        let mut guard = Evict(self, Some(at));
+        let Self { keyer, buckets, index } = &mut *guard.0;
+        change(&mut buckets[at].key);
+        let key = &buckets[at].key;
+        let hash = keyer.hash(key);
+        let twin = index
+            .find(hash, |other| other != at && keyer.comparer.equals(&buckets[other].key, key));
+        guard.1 = None;
+        if twin.is_some() {
+            return Some(guard.0.shift_remove(at));
+        }
+        index.remove(core::mem::replace(&mut buckets[at].hash, hash), at);
+        index.insert(hash, at);
+        None
+    }
+}

@@ -1,0 +1,159 @@
+//! One-off comparers from closures.
+
+use core::cmp::Ordering;
+use core::fmt;
+use core::hash::Hasher;
+use core::marker::PhantomData;
+
+use crate::plumbing::{Copies, Equates, Matches, Orders, Values, members};
+use crate::rules::Natural;
+use crate::{AnyComparer, Comparer, OrdComparer, Remember};
+
+/// Compares items by a value that a closure computes. Annotate the closure's parameter.
+///
+/// The closure runs for each hash and each comparison, so keep it cheap; to compare by a borrowed
+/// field, use [`by_field`].
+///
+/// ```
+/// use comparer_core::{by_key, prelude::*};
+///
+/// let words = ["one", "two", "three"];
+/// assert!(words.into_iter().distinct(by_key(|w: &str| w.len())).eq(["one", "three"]));
+/// ```
+pub fn by_key<T: ?Sized, K, F: Fn(&T) -> K>(key: F) -> ByKey<T, F> {
+    ByKey { key, rule: Natural, item: PhantomData }
+}
+
+/// Compares items by a part that a closure borrows. Annotate the closure's parameter.
+///
+/// ```
+/// use comparer_core::{by_field, prelude::*, rules::IgnoreCase};
+///
+/// struct User { name: String }
+///
+/// let by_name = by_field(|user: &User| &user.name).using(IgnoreCase);
+/// assert!(by_name.equals(&User { name: "Ann".into() }, &User { name: "ANN".into() }));
+/// ```
+pub fn by_field<T: ?Sized, K: ?Sized, F: Fn(&T) -> &K>(field: F) -> ByField<T, F> {
+    ByField { key: field, rule: Natural, item: PhantomData }
+}
+
+/// The family of [`ByKey`] and [`ByField`].
+#[derive(Debug)]
+pub enum Closures {}
+
+macro_rules! closure_comparer {
+    ($(#[$doc:meta])* $name:ident, [$($key:tt)*] -> $output:ty, $($borrow:tt)?) => {
+        $(#[$doc])*
+        #[must_use]
+        pub struct $name<T: ?Sized, F, R = Natural> {
+            key: F,
+            rule: R,
+            item: PhantomData<fn(&T)>,
+        }
+
+        impl<T: ?Sized, F> $name<T, F> {
+            /// Compares the closure's results under `rule`, in place of their own `Eq`.
+            pub fn using<R: AnyComparer>(self, rule: R) -> $name<T, F, R> {
+                $name { key: self.key, rule, item: PhantomData }
+            }
+        }
+
+        impl<T: ?Sized, F: Clone, R: Clone> Clone for $name<T, F, R> {
+            fn clone(&self) -> Self {
+                Self { key: self.key.clone(), rule: self.rule.clone(), item: PhantomData }
+            }
+        }
+
+        impl<T: ?Sized, F: Copy, R: Copy> Copy for $name<T, F, R> {}
+
+        impl<T: ?Sized, F, R: fmt::Debug> fmt::Debug for $name<T, F, R> {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct(stringify!($name)).field("rule", &self.rule).finish_non_exhaustive()
+            }
+        }
+
+        impl<T: ?Sized, F, R: AnyComparer> AnyComparer for $name<T, F, R> {
+            members!(Values<T>, Closures, rule: R);
+        }
+
+        impl<T: ?Sized, $($key)*, F, R> Equates<$name<T, F, R>, T> for Closures
+        where
+            F: Fn(&T) -> $output,
+            R: Comparer<K>,
+        {
+            #[inline]
+            fn same(c: &$name<T, F, R>, a: &T, b: &T) -> bool {
+                c.rule.equals($($borrow)? (c.key)(a), $($borrow)? (c.key)(b))
+            }
+
+            #[inline]
+            fn hash<H: Hasher>(c: &$name<T, F, R>, item: &T, state: &mut H) {
+                c.rule.hash_key($($borrow)? (c.key)(item), state);
+            }
+        }
+
+        impl<T: ?Sized, $($key)*, F, R> Orders<$name<T, F, R>, T, T> for Closures
+        where
+            F: Fn(&T) -> $output,
+            R: OrdComparer<K>,
+        {
+            #[inline]
+            fn order(c: &$name<T, F, R>, a: &T, b: &T) -> Ordering {
+                c.rule.compare($($borrow)? (c.key)(a), $($borrow)? (c.key)(b))
+            }
+        }
+    };
+}
+
+closure_comparer! {
+    /// A comparer on a computed value. Made by [`by_key`].
+    ByKey, [K] -> K, &
+}
+
+closure_comparer! {
+    /// A comparer on a borrowed part. Made by [`by_field`].
+    ByField, [K: ?Sized] -> &K,
+}
+
+impl<C, T: ?Sized> Matches<C, T, T> for Closures
+where
+    Self: Equates<C, T>,
+{
+    #[inline]
+    fn matches(c: &C, a: &T, b: &T) -> bool {
+        Self::same(c, a, b)
+    }
+}
+
+impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for Closures {
+    type Copy = K;
+
+    #[inline]
+    fn copy(c: &ByKey<T, F, R>, item: &T) -> K {
+        (c.key)(item)
+    }
+
+    #[inline]
+    fn recognizes(c: &ByKey<T, F, R>, copy: &K, item: &T) -> bool {
+        c.rule.equals(copy, &(c.key)(item))
+    }
+}
+
+impl<T: ?Sized, K: ?Sized, F, R> Copies<ByField<T, F, R>, T> for Closures
+where
+    F: Fn(&T) -> &K,
+    R: Remember<K>,
+{
+    type Copy = R::Memo;
+
+    #[inline]
+    fn copy(c: &ByField<T, F, R>, item: &T) -> R::Memo {
+        c.rule.remember((c.key)(item))
+    }
+
+    #[inline]
+    fn recognizes(c: &ByField<T, F, R>, copy: &R::Memo, item: &T) -> bool {
+        c.rule.recognizes(copy, (c.key)(item))
+    }
+}

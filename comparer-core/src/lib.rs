@@ -1,0 +1,113 @@
+//! Compare records by the fields that matter.
+//!
+//! Rust gives a type one `Eq` and one `Hash`, but a record has several identities: the same id, the
+//! same name and start date, the same e-mail in any case. A **comparer** is a named value that holds
+//! one identity. Its equality, hash and order all come from one list of keys, so they cannot drift
+//! apart, and every operator and collection here takes one.
+//!
+//! ```
+//! use comparer_core::prelude::*;
+//! use comparer_core::rules::{IgnoreCase, Trim};
+//!
+//! #[derive(KeyComparer)] // no Eq, Hash or Clone
+//! #[comparer(ByNameAndYear(name, year))]
+//! #[comparer(ByEmail(email: Trim<IgnoreCase>))]
+//! struct Person { id: u64, name: &'static str, year: i16, email: &'static str }
+//!
+//! let stored = [Person { id: 7, name: "Ann", year: 2021, email: "ann@example.com" }];
+//! let imported = [
+//!     Person { id: 0, name: "Ann", year: 2021, email: "ann@example.com" },
+//!     Person { id: 0, name: "Ann", year: 2024, email: " ANN@example.com" },
+//! ];
+//!
+//! assert_eq!(imported.iter().distinct(ByEmail).count(), 1);
+//!
+//! let new: Vec<Person> = imported.into_iter().except(&stored, ByNameAndYear).collect();
+//! assert_eq!(new.len(), 1);
+//! assert_eq!(new[0].year, 2024);
+//! ```
+//!
+//! | To | See |
+//! |---|---|
+//! | declare a comparer | [the derive](derive@KeyComparer), [`comparer!`], [`by_key`], [`by_field`], [`Rule`] |
+//! | ignore case, space or order; compare floats | [`rules`] |
+//! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
+//! | store and look up | [`KeySet`], [`KeyMap`], [`Seen`], [`Keyed`] |
+//! | go past memory, or one machine | [`ops::SortedOps`], [`shard_of`] |
+//!
+//! # Features
+//!
+//! | Feature | Default | Adds |
+//! |---|---|---|
+//! | `std` | yes | a stronger hash seed; rules on `HashMap`, `HashSet` and paths. Without it, the crate needs only `alloc` |
+//! | `derive` | yes | `#[derive(KeyComparer)]` and `comparer!` |
+//! | `unicode` | yes | `IgnoreCase`, `Normalized` and `IgnoreAccents` |
+//! | `serde` | no | `Serialize` and `Deserialize` for the collections |
+//! | `rayon` | no | `par_distinct` and its kin on slices |
+
+#![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
+#![forbid(unsafe_code)]
+
+extern crate alloc;
+#[cfg(feature = "std")]
+extern crate std;
+
+mod collections;
+mod combine;
+mod comparer;
+mod derived;
+pub mod laws;
+pub mod ops;
+mod pairwise;
+mod plumbing;
+mod rule;
+pub mod rules;
+mod shard;
+mod table;
+
+pub use collections::{Keyed, Seen, key_map, key_set};
+#[doc(inline)]
+pub use collections::{key_map::KeyMap, key_set::KeySet};
+pub use combine::{ByField, ByKey, Then, WithHasher, by_field, by_key};
+pub use comparer::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
+#[cfg(feature = "derive")]
+pub use comparer_derive::{KeyComparer, comparer};
+pub use derived::{Differences, KeyComparer, Probe, SelectError, Selected};
+#[doc(no_inline)]
+pub use ops::{Change, Joined, OrderError, Side};
+pub use rule::{OrdRule, Rule};
+pub use shard::shard_of;
+
+/// The macros and the traits: `use comparer_core::prelude::*;`.
+pub mod prelude {
+    #[cfg(feature = "derive")]
+    #[doc(no_inline)]
+    pub use comparer_derive::comparer;
+
+    #[doc(no_inline)]
+    pub use crate::ops::{DuplicateOps, JoinOps, ResultOps, SetOps, SliceOps, SortedOps, VecOps};
+    #[doc(no_inline)]
+    pub use crate::{
+        AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, OrdRule, Remember, Rule,
+    };
+}
+
+/// What generated code calls. Not API: it changes with `comparer-derive`.
+#[doc(hidden)]
+pub mod __private {
+    pub use core::cmp::Ordering;
+    pub use core::convert::{Infallible, identity};
+    pub use core::hash::Hasher;
+    pub use core::marker::PhantomData;
+    pub use core::prelude::v1::{Clone, Copy, Default, Err, Ok, Ord, Result, Sized};
+    pub use core::primitive::{bool, str, usize};
+
+    pub use crate::derived::{
+        Adopt, AllKeys, AlsoField, AlsoOrdField, CopyField, Field, Keep, Kept, Key, OrdField,
+        Order, Pair, PlainField, Selection, TypedKeys, rule, unpacked,
+    };
+    pub use crate::plumbing::{Record, Seeded, Through, Unique};
+    pub use crate::rules::Natural;
+    pub use crate::{AnyComparer, KeyComparer, Probe};
+}

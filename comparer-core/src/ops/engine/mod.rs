@@ -1,0 +1,9 @@
+//! The private workings of the operators. Several operators share each engine.
+
+pub(super) mod diff;
+pub(super) mod filter;
+pub(super) mod join;
+pub(super) mod merge;
+pub(super) mod novel;
+pub(super) mod quota;
+pub(super) mod repeat;

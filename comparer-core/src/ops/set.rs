@@ -1,0 +1,310 @@
+use alloc::vec::{self, Vec};
+use core::iter::{Chain, FusedIterator};
+
+use super::adaptor::adaptor;
+use super::engine::filter::{Filter, Sieve};
+use super::engine::novel::{Novel, Other};
+use super::engine::quota::{Count, Once, Presence, Quota};
+use crate::pairwise::same_in_order;
+use crate::table::Keyer;
+use crate::{Comparer, CrossComparer, Remember};
+
+/// Set and multiset operators, on every iterator.
+///
+/// See the [module](super) for what all operators promise. In the examples, `(1, 'a')` has the key
+/// `1` under `by_id`, which is `by_key(|row: &(i32, char)| row.0)`.
+pub trait SetOps: Iterator + Sized {
+    /// Yields the first item of each key, in order.
+    ///
+    /// Lazy. Linear time; holds each key once, as [`Remember`] describes. `collect` copies no keys.
+    ///
+    /// ```
+    /// # use comparer_core::{by_key, prelude::*};
+    /// # let by_id = by_key(|row: &(i32, char)| row.0);
+    /// let rows = [(1, 'a'), (1, 'b'), (2, 'c')];
+    /// assert!(rows.into_iter().distinct(by_id).eq([(1, 'a'), (2, 'c')]));
+    /// ```
+    #[doc(alias("unique", "unique_by", "dedup", "DistinctBy"))]
+    fn distinct<C: Remember<Self::Item>>(self, comparer: C) -> Distinct<Self, C> {
+        Distinct(Filter::new(self, Novel::new(comparer, ())))
+    }
+
+    /// Yields the first item of each key: this side's in order, then the new ones of `other`.
+    ///
+    /// Lazy; reads `other` only after this side ends. Linear time; holds each key once.
+    ///
+    /// ```
+    /// # use comparer_core::{by_key, prelude::*};
+    /// # let by_id = by_key(|row: &(i32, char)| row.0);
+    /// let all = [(1, 'L'), (2, 'L')].into_iter().union([(1, 'R'), (3, 'R')], by_id);
+    /// assert!(all.eq([(1, 'L'), (2, 'L'), (3, 'R')]));
+    /// ```
+    #[doc(alias = "UnionBy")]
+    fn union<J, C>(self, other: J, comparer: C) -> Union<Self, J::IntoIter, C>
+    where
+        J: IntoIterator<Item = Self::Item>,
+        C: Remember<Self::Item>,
+    {
+        Union(Filter::new(self.chain(other), Novel::new(comparer, ())))
+    }
+
+    /// Yields the first item of each key that `other` lacks, in order.
+    ///
+    /// To keep repeats, use [`anti_join`](Self::anti_join). Lazy. Linear time; holds each key of both
+    /// sides once.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 1, 2, 3, 3].into_iter().except([3], Natural).eq([1, 2]));
+    /// ```
+    #[doc(alias("ExceptBy", "MINUS", "difference"))]
+    fn except<J, C>(self, other: J, comparer: C) -> Except<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: Remember<Self::Item> + CrossComparer<J::Item, Self::Item>,
+    {
+        Except(Filter::new(self, Novel::new(comparer, Other::new(other.into_iter()))))
+    }
+
+    /// Yields this side's first item of each key that `other` has too, in order.
+    ///
+    /// To keep repeats, use [`semi_join`](Self::semi_join). Lazy. Linear time; holds one item of
+    /// `other` a key, and copies nothing.
+    ///
+    /// ```
+    /// # use comparer_core::{by_key, prelude::*};
+    /// # let by_id = by_key(|row: &(i32, char)| row.0);
+    /// let shared = [(1, 'L'), (2, 'L')].into_iter().intersect([(1, 'R'), (3, 'R')], by_id);
+    /// assert!(shared.eq([(1, 'L')]));
+    /// ```
+    #[doc(alias("IntersectBy", "intersection"))]
+    fn intersect<J, C>(self, other: J, comparer: C) -> Intersect<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        Intersect(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+    }
+
+    /// Yields every item whose key `other` has, in order, repeats included.
+    ///
+    /// Lazy. Linear time; holds one item of `other` a key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 1, 2, 3, 3].into_iter().semi_join([3], Natural).eq([3, 3]));
+    /// ```
+    #[doc(alias("EXISTS", "IN"))]
+    fn semi_join<J, C>(self, other: J, comparer: C) -> SemiJoin<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        SemiJoin(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+    }
+
+    /// Yields every item whose key `other` lacks, in order, repeats included.
+    ///
+    /// Lazy. Linear time; holds one item of `other` a key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 1, 2, 3, 3].into_iter().anti_join([3], Natural).eq([1, 1, 2]));
+    /// ```
+    #[doc(alias("NOT EXISTS", "NOT IN"))]
+    fn anti_join<J, C>(self, other: J, comparer: C) -> AntiJoin<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        AntiJoin(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+    }
+
+    /// Yields the items left, in order, when each item of `other` cancels the earliest with its key.
+    ///
+    /// Lazy. Linear time; holds one item of `other` and a count for each key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 1, 2, 3, 3].into_iter().except_all([3], Natural).eq([1, 1, 2, 3]));
+    /// ```
+    #[doc(alias = "EXCEPT ALL")]
+    fn except_all<J, C>(self, other: J, comparer: C) -> ExceptAll<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        ExceptAll(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+    }
+
+    /// Yields the items admitted, in order, when each item of `other` admits the earliest with its key.
+    ///
+    /// Lazy. Linear time; holds one item of `other` and a count for each key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 1, 1, 2].into_iter().intersect_all([1, 1], Natural).eq([1, 1]));
+    /// ```
+    #[doc(alias = "INTERSECT ALL")]
+    fn intersect_all<J, C>(self, other: J, comparer: C) -> IntersectAll<Self, J::IntoIter, C>
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        IntersectAll(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+    }
+
+    /// Yields the first item of each key that only one side has: this side's, then those of `other`.
+    ///
+    /// Eager. Linear time; holds one item a key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 2, 2].into_iter().symmetric_difference([3, 1], Natural).eq([2, 3]));
+    /// ```
+    #[doc(alias = "xor")]
+    fn symmetric_difference<J, C>(self, other: J, comparer: C) -> vec::IntoIter<Self::Item>
+    where
+        J: IntoIterator<Item = Self::Item>,
+        C: Comparer<Self::Item>,
+    {
+        const LEFT: u8 = 1;
+        const RIGHT: u8 = 2;
+
+        let left = self.map(|item| (item, LEFT));
+        let right = other.into_iter().map(|item| (item, RIGHT));
+        let by_item = crate::by_field(|(item, _): &(Self::Item, u8)| item).using(comparer);
+        let (_, keys) = Keyer::new(by_item).gather(
+            left.chain(right),
+            |entry| entry,
+            |entry| entry,
+            |(_, sides), (_, side)| *sides |= side,
+        );
+        let lone = keys.into_iter().filter(|&(_, sides)| sides != LEFT | RIGHT);
+        lone.map(|(item, _)| item).collect::<Vec<_>>().into_iter()
+    }
+
+    /// Returns whether both sides have equal items in the same order.
+    ///
+    /// Stops at the first difference. Linear time; hashes and holds nothing.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::IgnoreCase};
+    /// assert!(["a", "b"].iter().sequence_eq(["A", "B"], IgnoreCase));
+    /// ```
+    #[doc(alias = "SequenceEqual")]
+    fn sequence_eq<J, C>(self, other: J, comparer: C) -> bool
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        same_in_order(self, other.into_iter(), |left, right| comparer.matches(&right, &left))
+    }
+
+    /// Returns whether both sides have the same keys, in any order and however often.
+    ///
+    /// Reads all of `other`, and this side up to the first key that `other` lacks. Linear time; holds
+    /// one item of `other` a key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 2, 2].into_iter().set_eq([2, 1], Natural));
+    /// ```
+    #[doc(alias = "SetEquals")]
+    fn set_eq<J, C>(mut self, other: J, comparer: C) -> bool
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        let mut other = Quota::<_, C, Once>::new(other.into_iter(), comparer);
+        other.prepare(&self);
+        self.all(|item| other.credit(&item).map(|unspent| *unspent = false).is_some())
+            && other.into_credits().all(|unspent| !unspent)
+    }
+
+    /// Returns whether both sides have the same keys as often each, in any order.
+    ///
+    /// Reads all of `other`, and this side up to the first item too many. Linear time; holds one item
+    /// of `other` and a count for each key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([1, 2, 2].into_iter().multiset_eq([2, 1, 2], Natural));
+    /// assert!(![1, 2, 2].into_iter().multiset_eq([2, 1], Natural));
+    /// ```
+    #[doc(alias = "is_permutation")]
+    fn multiset_eq<J, C>(mut self, other: J, comparer: C) -> bool
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        let mut other = Quota::<_, C, Count<false>>::new(other.into_iter(), comparer);
+        other.prepare(&self);
+        self.all(|item| other.admits(&item)) && other.into_credits().all(|count| count == 0)
+    }
+
+    /// Returns whether `other` has every key of this side.
+    ///
+    /// Reads all of `other`, and this side up to the first key that `other` lacks. Linear time; holds
+    /// one item of `other` a key.
+    ///
+    /// ```
+    /// # use comparer_core::{prelude::*, rules::Natural};
+    /// assert!([2, 2].into_iter().is_subset_of([1, 2], Natural));
+    /// ```
+    #[doc(alias = "IsSubsetOf")]
+    #[expect(clippy::wrong_self_convention, reason = "as `Iterator::is_sorted`")]
+    fn is_subset_of<J, C>(self, other: J, comparer: C) -> bool
+    where
+        J: IntoIterator,
+        C: CrossComparer<J::Item, Self::Item>,
+    {
+        self.anti_join(other, comparer).next().is_none()
+    }
+}
+
+impl<I: Iterator> SetOps for I {}
+
+adaptor! {
+    SetOps::distinct -> Distinct<I, C>(Filter<I, Novel<C, C::Memo>>)
+    where [I: Iterator, C: Remember<I::Item>]
+    iterator [] -> I::Item,
+    clone [I: Clone, C: Clone, C::Memo: Clone]
+    fused [I: FusedIterator]
+}
+
+adaptor! {
+    SetOps::union -> Union<I, J, C>(Filter<Chain<I, J>, Novel<C, C::Memo>>)
+    where [I: Iterator, C: Remember<I::Item>]
+    iterator [J: Iterator<Item = I::Item>,] -> I::Item,
+    clone [I: Clone, J: Clone, C: Clone, C::Memo: Clone]
+    fused [J: FusedIterator]
+}
+
+adaptor! {
+    SetOps::except -> Except<I, J, C>(Filter<I, Novel<C, C::Memo, Other<J>>>)
+    where [I: Iterator, J: Iterator, C: Remember<I::Item>]
+    iterator [C: CrossComparer<J::Item, I::Item>,] -> I::Item,
+    clone [I: Clone, J: Clone, J::Item: Clone, C: Clone, C::Memo: Clone]
+    fused [I: FusedIterator]
+}
+
+macro_rules! quota_adaptors {
+    ($($method:ident -> $name:ident: $policy:ty,)*) => {$(
+        adaptor! {
+            SetOps::$method -> $name<I, J, C>(Filter<I, Quota<J, C, $policy>>)
+            where [J: Iterator]
+            iterator [I: Iterator, C: CrossComparer<J::Item, I::Item>,] -> I::Item,
+            clone [I: Clone, J: Clone, J::Item: Clone, C: Clone]
+            fused [I: FusedIterator]
+        }
+    )*};
+}
+
+quota_adaptors! {
+    intersect -> Intersect: Once,
+    semi_join -> SemiJoin: Presence<false>,
+    anti_join -> AntiJoin: Presence<true>,
+    intersect_all -> IntersectAll: Count<false>,
+    except_all -> ExceptAll: Count<true>,
+}

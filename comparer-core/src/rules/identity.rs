@@ -1,0 +1,104 @@
+use alloc::rc::Rc;
+use core::any::type_name;
+use core::hash::{Hash, Hasher};
+use core::ptr;
+
+use crate::AnyComparer;
+use crate::plumbing::{Anything, Equates, Matches, copies_whole_value, members};
+
+/// Two `Rc<T>`, `Arc<T>` or `&T` that point to the same allocation. It has no order.
+///
+/// Values of no size may share an address.
+///
+/// # Panics
+///
+/// On a reference to a pointer, such as the `&Rc<T>` that `.iter()` yields: its address is that of
+/// the handle, so no two would match, and Rust cannot tell it from `&T` at compile time. Add
+/// `.cloned()`, or use `by_field(|rc: &Rc<T>| rc).using(Identity)`.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::Identity};
+/// use std::rc::Rc;
+///
+/// let one = Rc::new(1);
+/// let handles = [Rc::clone(&one), one, Rc::new(1)];
+/// assert_eq!(handles.iter().cloned().distinct(Identity).count(), 2);
+/// ```
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Identity;
+
+impl AnyComparer for Identity {
+    members!(Anything, Self);
+}
+
+/// A pointer whose address stays put for as long as a clone of it lives.
+#[diagnostic::on_unimplemented(
+    message = "`Identity` cannot compare `{Self}`",
+    note = "it takes `Rc<T>`, `Arc<T>` and `&T`"
+)]
+pub trait Handle {
+    type Target: ?Sized;
+    fn target(&self) -> &Self::Target;
+}
+
+impl<T: ?Sized> Handle for &T {
+    type Target = T;
+
+    #[inline]
+    fn target(&self) -> &T {
+        // Constant for each `T`, so the check costs nothing once optimized.
+        let name = type_name::<T>();
+        assert!(
+            !["&", "alloc::rc::Rc<", "alloc::sync::Arc<"].iter().any(|&p| name.starts_with(p)),
+            "`Identity` was given `&{name}`, a reference to a pointer; add `.cloned()` to compare the pointers"
+        );
+        self
+    }
+}
+
+impl<T: ?Sized> Handle for Rc<T> {
+    type Target = T;
+
+    #[inline]
+    fn target(&self) -> &T {
+        self
+    }
+}
+
+#[cfg(target_has_atomic = "ptr")]
+impl<T: ?Sized> Handle for alloc::sync::Arc<T> {
+    type Target = T;
+
+    #[inline]
+    fn target(&self) -> &T {
+        self
+    }
+}
+
+/// The start and size: a slice is not its own prefix, while vtables, which may differ, are ignored.
+#[inline]
+fn extent(handle: &impl Handle) -> (*const (), usize) {
+    let target = handle.target();
+    (ptr::from_ref(target).cast(), size_of_val(target))
+}
+
+impl<P: Handle> Equates<Identity, P> for Identity {
+    #[inline]
+    fn same(_: &Self, a: &P, b: &P) -> bool {
+        extent(a) == extent(b)
+    }
+
+    #[inline]
+    fn hash<H: Hasher>(_: &Self, handle: &P, state: &mut H) {
+        extent(handle).hash(state);
+    }
+}
+
+impl<A: Handle, B: Handle<Target = A::Target>> Matches<Identity, A, B> for Identity {
+    #[inline]
+    fn matches(_: &Self, a: &A, b: &B) -> bool {
+        extent(a) == extent(b)
+    }
+}
+
+copies_whole_value!(Identity);

@@ -1,0 +1,113 @@
+//! The one hash table under every operator and collection.
+//!
+//! An [`Index`] maps hashes to positions and holds no items. Its user keeps the items in order, in
+//! a `Vec` or a slice, so no result depends on a hash.
+
+mod index;
+mod rings;
+mod scan;
+
+use alloc::vec::Vec;
+use core::hash::{Hash, Hasher};
+
+use foldhash::fast::RandomState;
+
+use crate::Comparer;
+use crate::plumbing::Hashing;
+
+pub(crate) use index::{Hash32, Index};
+pub(crate) use rings::{Cursor, Rings};
+
+/// A comparer with the seed of one table. A seed each keeps one table's order harmless to the next.
+#[derive(Clone, Default)]
+pub(crate) struct Keyer<C> {
+    pub(crate) comparer: C,
+    seed: RandomState,
+}
+
+impl<C> Keyer<C> {
+    pub(crate) fn new(comparer: C) -> Self {
+        Self { comparer, seed: RandomState::default() }
+    }
+
+    #[inline]
+    pub(crate) fn hash<T: ?Sized>(&self, item: &T) -> Hash32
+    where
+        C: Comparer<T>,
+    {
+        self.hash_after((), item)
+    }
+
+    /// Hashes `prefix` and the item's key as one.
+    #[inline]
+    pub(crate) fn hash_after<T: ?Sized>(&self, prefix: impl Hash, item: &T) -> Hash32
+    where
+        C: Comparer<T>,
+    {
+        let mut state = self.comparer.hashing().start(&self.seed);
+        prefix.hash(&mut state);
+        self.comparer.hash_key(item, &mut state);
+        Hash32::new(state.finish())
+    }
+
+    /// Reads all items into one entry a key, in order of first sight.
+    ///
+    /// `open` makes an entry of a key's first item, `again` takes each later one, and `key` finds an
+    /// item with the key in an entry.
+    pub(crate) fn gather<T, E>(
+        &self,
+        items: impl Iterator<Item = T>,
+        key: impl Fn(&E) -> &T,
+        mut open: impl FnMut(T) -> E,
+        mut again: impl FnMut(&mut E, T),
+    ) -> (Index, Vec<E>)
+    where
+        C: Comparer<T>,
+    {
+        let mut index = Index::expecting(&items);
+        let mut entries = Vec::new();
+        index.scan(
+            items,
+            &mut entries,
+            |_, item| self.hash(item),
+            |entries, at, item| self.comparer.equals(key(&entries[at]), item),
+            |entries, item, found| {
+                if let Some(at) = found {
+                    again(&mut entries[at], item);
+                    None
+                } else {
+                    Some(push(entries, open(item)))
+                }
+            },
+        );
+        (index, entries)
+    }
+
+    /// Reads all items, and keeps the first of each key.
+    pub(crate) fn firsts<T>(&self, items: impl Iterator<Item = T>) -> (Index, Vec<T>)
+    where
+        C: Comparer<T>,
+    {
+        self.gather(items, |item| item, |item| item, |_, _| ())
+    }
+
+    /// For each row that repeats a key, calls `again` with the key's first position and the row's.
+    pub(crate) fn classify<T>(&self, rows: &[T], again: impl FnMut(usize, usize)) -> Index
+    where
+        C: Comparer<T>,
+    {
+        Index::classify(
+            0..rows.len(),
+            |at| self.hash(&rows[at]),
+            |a, b| self.comparer.equals(&rows[a], &rows[b]),
+            again,
+        )
+    }
+}
+
+/// Pushes an entry and returns its position.
+#[inline]
+pub(crate) fn push<E>(entries: &mut Vec<E>, entry: E) -> usize {
+    entries.push(entry);
+    entries.len() - 1
+}

@@ -1,0 +1,106 @@
+//! From a model to code. Nothing here can fail.
+//!
+//! Locals have mixed-site spans and every path starts at `__c`, so no name of the user's can interfere.
+//! No lint is allowed, since that would break a user's `forbid`.
+
+/// `quote!`, as the macro's own code.
+macro_rules! code {
+    ($($tokens:tt)*) => {
+        quote::quote_spanned!(proc_macro2::Span::mixed_site()=> $($tokens)*)
+    };
+}
+
+mod compare;
+mod memo;
+mod probe;
+mod walk;
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::Path;
+
+use crate::model::{Comparer, Scope};
+use crate::tokens::display;
+use walk::Walk;
+
+pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
+    let Comparer { name, vis, keys, .. } = comparer;
+    let docs = match &comparer.docs[..] {
+        [] => vec![describe(comparer).to_token_stream()],
+        docs => docs.iter().map(ToTokens::to_token_stream).collect(),
+    };
+    // An enum with no listed fields has one key all the same.
+    let mut fields: Vec<&str> = keys.iter().map(|key| key.name.as_str()).collect();
+    if fields.is_empty() {
+        fields.push("variant");
+    }
+    let count = fields.len();
+
+    let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
+    let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
+    let mut impls = probe::emit(&walks);
+    for (position, walk) in walks.iter().enumerate() {
+        impls.extend([compare::record(walk), compare::key(walk), memo::emit(walk, position)]);
+        for earlier in &walks[..position] {
+            impls.extend([compare::pair(earlier, walk), compare::reversed(earlier, walk)]);
+        }
+    }
+
+    code! {
+        #(#[doc = #docs])*
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
+        #vis struct #name;
+
+        const _: () = {
+            use #krate::__private as __c;
+
+            #[automatically_derived]
+            impl __c::AnyComparer for #name {
+                type Domain = __c::Through<Self>;
+                type Family = __c::AllKeys;
+                type Hashing = __c::Seeded;
+
+                #[inline]
+                fn hashing(&self) -> __c::Seeded {
+                    __c::Seeded
+                }
+            }
+
+            #[automatically_derived]
+            impl __c::KeyComparer for #name {
+                const FIELDS: &'static [&'static __c::str] = &[#(#fields),*];
+                type Positions = [__c::usize; #count];
+                const POSITIONS: Self::Positions = [0; #count];
+            }
+
+            #impls
+        };
+    }
+}
+
+/// The comparer's documentation.
+fn describe(comparer: &Comparer) -> String {
+    let list = |items: Vec<String>| match items.split_last() {
+        Some((last, others @ [_, ..])) => format!("{} and {last}", others.join(", ")),
+        _ => items.concat(),
+    };
+    let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
+    let types = subjects.map(|subject| format!("`{}`", display(&subject.ty))).collect();
+    let variant = comparer.main.fields().is_none().then(|| "its variant".to_owned());
+    let keys = comparer.keys.iter().map(|key| match &key.rule {
+        Some(rule) => format!("`{}: {}`", key.name, display(rule)),
+        None => format!("`{}`", key.name),
+    });
+    let verb = if comparer.ord { "Compares and orders" } else { "Compares" };
+    format!(" {verb} {} by {}.", list(types), list(variant.into_iter().chain(keys).collect()))
+}
+
+/// `impl<...> #head where ... { #body }`
+fn implement(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
+    let params = scope.params.iter().map(|param| &param.declaration);
+    let predicates = &scope.predicates;
+    code! {
+        #[automatically_derived]
+        impl<#(#params),*> #head where #(#predicates,)* { #body }
+    }
+}

@@ -1,0 +1,224 @@
+//! The one walk over a type's keys. Equality, hash, order, copies and probes all use it.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{format_ident, quote_spanned};
+use syn::Ident;
+
+use crate::model::{Comparer, Scope, Subject, Value, Variant};
+use crate::parse::Step;
+use crate::tokens::{names, shown_at};
+
+pub(super) struct Walk<'a> {
+    pub(super) comparer: &'a Comparer,
+    pub(super) subject: &'a Subject,
+    /// The subject's scope, with the bounds that its keys need.
+    pub(super) scope: Scope,
+    /// For each variant, how each of its values is compared.
+    pub(super) keys: Vec<Vec<KeyCalls>>,
+}
+
+/// One variant on one side of a comparison.
+pub(super) struct Arm {
+    /// `None` where there is nothing to match.
+    pub(super) pattern: Option<TokenStream>,
+    /// A reference to each of the variant's values.
+    pub(super) values: Vec<TokenStream>,
+}
+
+/// How to call one key's rule.
+pub(super) struct KeyCalls {
+    pub(super) position: usize,
+    pub(super) span: Span,
+    /// The trait for comparing two values of the subject.
+    pub(super) own: TokenStream,
+    /// The trait for comparing another type's value with the subject's.
+    pub(super) across: TokenStream,
+    pub(super) rule: TokenStream,
+}
+
+impl KeyCalls {
+    pub(super) fn call(&self, method: &str, a: &TokenStream, b: &TokenStream) -> TokenStream {
+        let Self { span, rule, .. } = self;
+        let via = if method.ends_with("_across") { &self.across } else { &self.own };
+        let name = Ident::new(method, *span);
+        if method == "hash" {
+            quote_spanned!(*span=> <_ as #via>::#name(#a, #rule, #b))
+        } else {
+            quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule))
+        }
+    }
+
+    /// Whether the key takes part.
+    pub(super) fn selected(&self) -> TokenStream {
+        let position = Literal::usize_unsuffixed(self.position);
+        code!(__S::has(__on, #position))
+    }
+}
+
+/// A key's rule, as a type and as a value.
+pub(super) fn rule(comparer: &Comparer, key: usize, span: Span) -> (TokenStream, TokenStream) {
+    match &comparer.keys[key].rule {
+        Some(rule) => (rule.clone(), quote_spanned!(span=> __c::rule::<#rule>())),
+        None => (code!(__c::Natural), quote_spanned!(span=> __c::Natural)),
+    }
+}
+
+impl<'a> Walk<'a> {
+    pub(super) fn new(comparer: &'a Comparer, subject: &'a Subject) -> Self {
+        let mut walk = Self { comparer, subject, scope: subject.scope.clone(), keys: Vec::new() };
+        for variant in &subject.variants {
+            let keys = variant.values.iter().map(|value| walk.plan(value)).collect();
+            walk.keys.push(keys);
+        }
+        walk
+    }
+
+    pub(super) fn is_main(&self) -> bool {
+        std::ptr::eq(self.subject, &raw const self.comparer.main)
+    }
+
+    /// Picks the traits for one value, and bounds it if it is generic.
+    fn plan(&mut self, value: &Value) -> KeyCalls {
+        let Self { comparer, subject, .. } = *self;
+        let span = shown_at(value.span);
+        let (rule_ty, rule) = rule(comparer, value.key, span);
+        let counterpart = comparer.key_type(value.key, &subject.scope).filter(|_| !self.is_main());
+        let also = Ident::new(if comparer.ord { "AlsoOrdField" } else { "AlsoField" }, span);
+        let own = match (comparer.ord, &comparer.keys[value.key].rule) {
+            _ if counterpart.is_some() => also.clone(),
+            (true, _) => Ident::new("OrdField", span),
+            (false, Some(_)) => Ident::new("Field", span),
+            (false, None) => Ident::new("PlainField", span),
+        };
+        let other = counterpart.map(|ty| quote_spanned!(span=> , #ty));
+
+        let generic = |syntax| subject.scope.used_by(syntax).any(|param| !param.is_lifetime());
+        let mut slot = None;
+        if comparer.infer_bounds && !subject.scope.params.is_empty() {
+            // An `also` type's field is unknown, and presumably like its counterpart.
+            let ty = value.ty.as_ref().or(counterpart);
+            // Bounding a recursive key would make its impl depend on itself.
+            let recursive = names(&rule_ty).contains(&comparer.name.to_string());
+            if let Some(ty) = ty.filter(|ty| !recursive && (generic(ty) || generic(&rule_ty))) {
+                let number = Literal::usize_unsuffixed(self.scope.predicates.len() + 1);
+                slot = Some(quote_spanned!(span=> , #number));
+                self.scope.predicates.push(code!(#ty: __c::#own<#rule_ty #other #slot>));
+            }
+            if generic(&rule_ty) {
+                self.scope.predicates.push(code!(#rule_ty: __c::Default));
+            }
+            if let Some(root) = value.root_ty.as_ref().filter(|ty| subject.packed && generic(ty)) {
+                self.scope.predicates.push(code!(#root: __c::Copy));
+            }
+        }
+        KeyCalls {
+            position: value.key,
+            span,
+            own: quote_spanned!(span=> __c::#own<_ #other #slot>),
+            across: quote_spanned!(span=> __c::#also<_, _ #slot>),
+            rule,
+        }
+    }
+
+    /// Each variant of the record that `receiver` refers to.
+    pub(super) fn arms(&self, receiver: &str) -> Vec<Arm> {
+        let arm = |variant: &Variant| {
+            let value = |value: &Value| {
+                borrow(value, self.root(variant, value, receiver), &value.path.rest)
+            };
+            Arm {
+                pattern: pattern(variant, receiver),
+                values: variant.values.iter().map(value).collect(),
+            }
+        };
+        self.subject.variants.iter().map(arm).collect()
+    }
+
+    /// The first step of a value's path, under its variant's [`pattern`].
+    pub(super) fn root(&self, variant: &Variant, value: &Value, receiver: &str) -> TokenStream {
+        let (first, span) = (&value.path.first, shown_at(value.span));
+        if let (Some(_), Step::Field(_)) = (&variant.name, first) {
+            let binding = binding(receiver, first, span);
+            return quote_spanned!(span=> (*#binding));
+        }
+        let receiver = Ident::new(receiver, span);
+        let root = follow(quote_spanned!(span=> #receiver), std::slice::from_ref(first));
+        if self.subject.packed && matches!(first, Step::Field(_)) {
+            quote_spanned!(span=> __c::unpacked(#root))
+        } else {
+            root
+        }
+    }
+}
+
+fn binding(receiver: &str, field: &Step, span: Span) -> Ident {
+    format_ident!("__{}_{}", receiver.trim_start_matches('_'), field.to_string(), span = span)
+}
+
+/// Matches an enum's variant, and binds the fields that its keys start at.
+pub(super) fn pattern(variant: &Variant, receiver: &str) -> Option<TokenStream> {
+    let name = variant.name.as_ref()?;
+    let mut bound = Vec::new();
+    let fields = variant.values.iter().filter_map(|value| {
+        let first @ Step::Field(field) = &value.path.first else { return None };
+        let binding = binding(receiver, first, Span::mixed_site());
+        let new = !bound.contains(&binding);
+        bound.push(binding.clone());
+        new.then(|| code!(#field: #binding))
+    });
+    Some(code!(Self::#name { #(#fields,)* .. }))
+}
+
+/// Appends fields and method calls to an expression.
+fn follow(mut expression: TokenStream, steps: &[Step]) -> TokenStream {
+    for step in steps {
+        let (mut step, span) = (step.clone(), shown_at(step.span()));
+        step.set_span(span);
+        expression.extend(match step {
+            Step::Field(field) => quote_spanned!(span=> .#field),
+            Step::Method(method) => quote_spanned!(span=> .#method()),
+        });
+    }
+    expression
+}
+
+/// A reference to a value, from an expression that `steps` lead from to it.
+pub(super) fn borrow(value: &Value, start: TokenStream, steps: &[Step]) -> TokenStream {
+    let (span, place) = (shown_at(value.span), follow(start, steps));
+    match &value.ty {
+        Some(ty) if value.stated => quote_spanned!(span=> __c::identity::<&#ty>(&#place)),
+        _ => quote_spanned!(span=> &#place),
+    }
+}
+
+/// Runs `body` for the variant that `self` is.
+pub(super) fn each(
+    arms: impl IntoIterator<Item = (Option<TokenStream>, TokenStream)>,
+) -> TokenStream {
+    let mut cases = TokenStream::new();
+    for (pattern, body) in arms {
+        let Some(pattern) = pattern else { return body };
+        cases.extend(code!(#pattern => { #body }));
+    }
+    if cases.is_empty() { code!(match *self {}) } else { code!(match self { #cases }) }
+}
+
+/// Compares `self` with `other`, variant by variant and key by key.
+///
+/// `step` makes a statement that returns if one key decides; `same` is the result if none does, and
+/// `different` if the variants differ.
+pub(super) fn both(
+    keys: &[Vec<KeyCalls>],
+    (left, other, right): (&[Arm], &TokenStream, &[Arm]),
+    step: impl Fn(&KeyCalls, &TokenStream, &TokenStream) -> TokenStream,
+    (same, different): (&TokenStream, &TokenStream),
+) -> TokenStream {
+    let mut cases = TokenStream::new();
+    for ((keys, a), b) in keys.iter().zip(left).zip(right) {
+        let steps = keys.iter().zip(&a.values).zip(&b.values).map(|((key, a), b)| step(key, a, b));
+        let body = code!(#(#steps)* #same);
+        let (Some(a), Some(b)) = (&a.pattern, &b.pattern) else { return body };
+        cases.extend(code!((#a, #b) => { #body }));
+    }
+    code!(match (self, #other) { #cases _ => #different })
+}

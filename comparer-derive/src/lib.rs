@@ -1,0 +1,100 @@
+//! The macros of `comparer-core`. Depend on that crate, which re-exports them.
+
+// The way of an attribute: `parse` reads its syntax, `check` turns that into a `model` or an error,
+// and `emit` writes the impls and cannot fail.
+mod check;
+mod emit;
+mod model;
+mod parse;
+#[cfg(test)]
+mod tests;
+mod tokens;
+
+use proc_macro::TokenStream;
+
+/// Declares a comparer for each `#[comparer(Name(key, ...), option, ...)]` on a struct or enum.
+///
+/// Each is a unit struct `Name` with the type's visibility. Its equality, hash and order all come
+/// from the one list of keys. The type itself needs no traits.
+///
+/// ```
+/// use comparer_core::prelude::*;
+/// use comparer_core::rules::{Desc, IgnoreCase};
+///
+/// #[derive(KeyComparer)]
+/// #[comparer(ByName(name: IgnoreCase), also(Row(title)))]
+/// #[comparer(OldestFirst(age: Desc, name), ord)]
+/// struct Person { name: String, age: u8 }
+///
+/// struct Row { title: &'static str }
+///
+/// let ann = Person { name: "Ann".into(), age: 40 };
+/// let bo = Person { name: "Bo".into(), age: 50 };
+/// assert!(ByName.matches(&ann, &Row { title: "ANN" }));
+/// assert!(OldestFirst.compare(&bo, &ann).is_lt());
+/// ```
+///
+/// | Key | Meaning |
+/// |---|---|
+/// | `name`, `0` | a field, by its own `Eq` and `Hash` |
+/// | `name: IgnoreCase` | a field under a rule: any comparer type with `Default` |
+/// | `address.zip`, `start.date()`, `full_name()` | a nested field or a method's result; takes a rule too |
+/// | `address.zip as String` | the same with its type, which `Name::key` needs |
+/// | `..`, `!id` | all the other fields; but not this one |
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `ord` | also orders, key by key |
+/// | `also(Row)`, `also(Row(title))` | also compares `Row`, and one type with the other; names in key order |
+/// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
+/// | `bound = "T: Eq + Hash"` | replaces the inferred bounds |
+/// | `crate = path` | where `comparer-core` is, if it is renamed; once, for all comparers of the type |
+///
+/// On an enum, the key is the variant and those listed fields that the variant has.
+///
+/// Each comparer implements the `KeyComparer` trait, and has `Name::key(...)`, which makes a `Probe`.
+#[proc_macro_derive(KeyComparer, attributes(comparer))]
+pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
+    expand_derive(input.into()).into()
+}
+
+/// Declares comparers for types of other crates, with the keys and options of the derive.
+///
+/// The macro cannot see such a type's fields, so `..` is not available, and lazy operators on owned
+/// items clone the whole item unless each key states its type. Declare generics after `for`.
+///
+/// ```
+/// use comparer_core::prelude::*;
+/// use std::{net::SocketAddr, ops::Range};
+///
+/// comparer! {
+///     /// The same port on any host.
+///     pub ByPort for SocketAddr(port());
+///     ByStart for<T> Range<T>(start as T), ord;
+/// }
+///
+/// let (a, b): (SocketAddr, SocketAddr) = ("192.0.2.1:80".parse()?, "192.0.2.2:80".parse()?);
+/// assert!(ByPort.equals(&a, &b));
+/// assert!(ByStart.compare(&(1..9), &(2..3)).is_lt());
+/// # Ok::<(), std::net::AddrParseError>(())
+/// ```
+#[proc_macro]
+pub fn comparer(input: TokenStream) -> TokenStream {
+    expand_foreign(input.into()).into()
+}
+
+fn expand_derive(input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    expand(parse::derive(input))
+}
+
+fn expand_foreign(input: proc_macro2::TokenStream) -> proc_macro2::TokenStream {
+    expand(parse::foreign(input))
+}
+
+/// A faulty comparer is still emitted, with nothing to compare, so that its uses raise no errors.
+fn expand(mut input: parse::Input) -> proc_macro2::TokenStream {
+    let comparers = check::comparers(&mut input);
+    let errors = input.errors.into_iter().map(syn::Error::into_compile_error);
+    let krate = input.krate.unwrap_or_else(|| syn::parse_quote!(::comparer_core));
+    errors.chain(comparers.iter().map(|comparer| emit::comparer(comparer, &krate))).collect()
+}

@@ -1,0 +1,124 @@
+//! A checked comparer: all that `emit` needs.
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Expr, Ident, Visibility};
+
+use crate::parse::KeyPath;
+
+pub(crate) struct Comparer {
+    pub(crate) name: Ident,
+    pub(crate) vis: Visibility,
+    pub(crate) docs: Vec<Expr>,
+    pub(crate) ord: bool,
+    /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
+    pub(crate) infer_bounds: bool,
+    pub(crate) keys: Vec<Key>,
+    pub(crate) main: Subject,
+    pub(crate) also: Vec<Subject>,
+}
+
+pub(crate) struct Key {
+    pub(crate) name: String,
+    pub(crate) rule: Option<TokenStream>,
+}
+
+/// A type that a comparer covers.
+pub(crate) struct Subject {
+    pub(crate) ty: TokenStream,
+    pub(crate) scope: Scope,
+    pub(crate) packed: bool,
+    /// A struct has one, with no name.
+    pub(crate) variants: Vec<Variant>,
+}
+
+pub(crate) struct Variant {
+    pub(crate) name: Option<Ident>,
+    /// Those keys that the variant has, in key order.
+    pub(crate) values: Vec<Value>,
+}
+
+/// Where one type holds one key.
+pub(crate) struct Value {
+    pub(crate) key: usize,
+    pub(crate) path: KeyPath,
+    /// The type of the field that the path starts at, if known.
+    pub(crate) root_ty: Option<TokenStream>,
+    /// The type at the path's end, if known.
+    pub(crate) ty: Option<TokenStream>,
+    /// Whether the user stated that type.
+    pub(crate) stated: bool,
+    /// Where to show a type error.
+    pub(crate) span: Span,
+}
+
+/// Generic parameters, with all their bounds as predicates so that some can be taken without others.
+#[derive(Clone, Default)]
+pub(crate) struct Scope {
+    pub(crate) params: Vec<Param>,
+    pub(crate) predicates: Vec<TokenStream>,
+}
+
+#[derive(Clone)]
+pub(crate) struct Param {
+    /// `'a`, `T` or `N`.
+    pub(crate) name: String,
+    pub(crate) argument: TokenStream,
+    /// As the argument, but `const N: usize`.
+    pub(crate) declaration: TokenStream,
+}
+
+impl Param {
+    pub(crate) fn new(argument: TokenStream) -> Self {
+        Self { name: argument.to_string(), declaration: argument.clone(), argument }
+    }
+
+    pub(crate) fn is_lifetime(&self) -> bool {
+        self.name.starts_with('\'')
+    }
+}
+
+impl Scope {
+    pub(crate) fn has(&self, name: &str) -> bool {
+        self.params.iter().any(|param| param.name == name)
+    }
+
+    /// The parameters that some syntax uses.
+    pub(crate) fn used_by(&self, syntax: &TokenStream) -> impl Iterator<Item = &Param> {
+        let names = if self.params.is_empty() { Vec::new() } else { crate::tokens::names(syntax) };
+        self.params.iter().filter(move |param| names.contains(&param.name))
+    }
+
+    /// Whether syntax from this scope also makes sense in `other`.
+    pub(crate) fn carries_over(&self, syntax: &TokenStream, other: &Self) -> bool {
+        self.used_by(syntax).all(|param| other.has(&param.name))
+    }
+
+    pub(crate) fn with(&self, other: &Self) -> Self {
+        let mut both = self.clone();
+        both.params.extend(other.params.iter().filter(|param| !self.has(&param.name)).cloned());
+        both.params.sort_by_key(|param| !param.is_lifetime());
+        // A repeated `?Sized` is an error.
+        let known: Vec<String> = self.predicates.iter().map(ToString::to_string).collect();
+        both.predicates
+            .extend(other.predicates.iter().filter(|p| !known.contains(&p.to_string())).cloned());
+        both
+    }
+}
+
+impl Subject {
+    /// The values of a struct, or `None` for an enum.
+    pub(crate) fn fields(&self) -> Option<&[Value]> {
+        match &self.variants[..] {
+            [Variant { name: None, values }] => Some(values),
+            _ => None,
+        }
+    }
+}
+
+impl Comparer {
+    /// The type of a key in the declaring type, if that is known and can be named in `scope`.
+    pub(crate) fn key_type(&self, key: usize, scope: &Scope) -> Option<&TokenStream> {
+        let ty = self.main.fields()?.get(key)?.ty.as_ref()?;
+        self.main.scope.carries_over(ty, scope).then_some(ty)
+    }
+}

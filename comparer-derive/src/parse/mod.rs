@@ -1,0 +1,182 @@
+//! From tokens to syntax. An error spoils only the comparer that it is in.
+
+mod key;
+mod spec;
+
+use proc_macro2::{Span, TokenStream};
+use syn::ext::IdentExt;
+use syn::parse::{ParseStream, Parser};
+use syn::{
+    Attribute, Data, DeriveInput, Error, Expr, Generics, Ident, Meta, Path, Result, Token, Type,
+    Visibility, parse_quote,
+};
+
+pub(crate) use key::{Entry, KeyPath, KeySyntax, Step};
+pub(crate) use spec::{Also, Spec};
+
+/// Everything in one macro call.
+#[derive(Default)]
+pub(crate) struct Input {
+    pub(crate) krate: Option<Path>,
+    pub(crate) declarations: Vec<Declaration>,
+    pub(crate) errors: Vec<Error>,
+}
+
+/// A type, and the comparers declared for it.
+pub(crate) struct Declaration {
+    pub(crate) vis: Visibility,
+    pub(crate) ty: Type,
+    pub(crate) generics: Generics,
+    /// `None` for a type of another crate.
+    pub(crate) data: Option<Data>,
+    pub(crate) packed: bool,
+    pub(crate) specs: Vec<Spec>,
+}
+
+const USAGE: &str = "`#[comparer(Name(field, ...))]`";
+
+fn is_ours(attr: &Attribute) -> bool {
+    attr.path().is_ident("comparer")
+}
+
+impl Input {
+    /// Reads one `#[comparer(...)]`: a comparer, or `crate = path` alone.
+    fn attribute(&mut self, attr: &Attribute) -> Option<Spec> {
+        let usage = |span| Error::new(span, format!("expected a name and its keys: {USAGE}"));
+        let mut spec = None;
+        let result = match &attr.meta {
+            Meta::List(list) if !list.tokens.is_empty() => {
+                list.parse_args_with(|input: ParseStream<'_>| {
+                    if input.peek(Token![crate]) {
+                        spec::crate_path(input, &mut self.krate)?;
+                        input.parse::<Option<Token![,]>>()?;
+                        if input.is_empty() {
+                            return Ok(());
+                        }
+                    }
+                    let name: Ident = input.parse().map_err(|error| usage(error.span()))?;
+                    let spec = spec.insert(Spec::new(name));
+                    if !input.peek(syn::token::Paren) {
+                        return Err(usage(spec.name.span()));
+                    }
+                    spec.read(input, &mut self.krate)
+                })
+            }
+            meta => Err(Error::new_spanned(meta, format!("expected a name and its keys: {USAGE}"))),
+        };
+        self.report(result, spec.as_mut());
+        spec
+    }
+
+    fn report(&mut self, result: Result<()>, spec: Option<&mut Spec>) {
+        if let Err(error) = result {
+            self.errors.push(error);
+            if let Some(spec) = spec {
+                spec.broken = true;
+            }
+        }
+    }
+
+    /// Reads one declaration of `comparer!`: `pub Name for<T> Type<T>(keys), options`.
+    fn declaration(&mut self, input: ParseStream<'_>) -> Result<()> {
+        let mut docs = Vec::<Expr>::new();
+        for attr in input.call(Attribute::parse_outer)? {
+            match &attr.meta {
+                Meta::NameValue(doc) if doc.path.is_ident("doc") => docs.push(doc.value.clone()),
+                _ if is_ours(&attr) => attr.parse_args_with(|input: ParseStream<'_>| {
+                    spec::crate_path(input, &mut self.krate)
+                })?,
+                _ => {
+                    let message = "only doc comments and `#[comparer(crate = path)]` go here; \
+                                   put other attributes on the `comparer!` call";
+                    return Err(Error::new_spanned(attr, message));
+                }
+            }
+        }
+        let usage = |error: Error| Error::new(error.span(), "expected `Name for Type(key, ...);`");
+        let vis = input.parse()?;
+        let mut spec = Spec::new(input.parse().map_err(usage)?);
+        input.parse::<Token![for]>().map_err(usage)?;
+        let generics = input.parse()?;
+        let ty = spec::type_before_keys(input)?;
+        if !input.peek(syn::token::Paren) {
+            return Err(usage(Error::new_spanned(ty, "")));
+        }
+        spec.docs = docs;
+        let result = spec.read(input, &mut self.krate);
+        self.report(result, Some(&mut spec));
+        input.parse::<TokenStream>()?;
+        let specs = vec![spec];
+        self.declarations.push(Declaration { vis, ty, generics, data: None, packed: false, specs });
+        Ok(())
+    }
+}
+
+/// Reads the input of `#[derive(KeyComparer)]`.
+pub(crate) fn derive(tokens: TokenStream) -> Input {
+    let mut input = Input::default();
+    let item = match syn::parse2::<DeriveInput>(tokens) {
+        Ok(item) => item,
+        Err(error) => return Input { errors: vec![error], ..input },
+    };
+
+    let ours = item.attrs.iter().filter(|attr| is_ours(attr));
+    let specs: Vec<Spec> = ours.filter_map(|attr| input.attribute(attr)).collect();
+    let misplaced = inner_attributes(&item.data).into_iter().filter(|attr| is_ours(attr));
+    input.errors.extend(misplaced.map(|attr| {
+        let message = format!("`#[comparer]` goes on the type, and lists the fields: {USAGE}");
+        Error::new_spanned(attr, message)
+    }));
+    if specs.is_empty() && input.errors.is_empty() {
+        let message =
+            format!("`KeyComparer` needs at least one comparer: add {USAGE} to this type");
+        input.errors.push(Error::new(item.ident.span(), message));
+    }
+
+    let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
+    input.declarations.push(Declaration {
+        ty: parse_quote!(#name #arguments),
+        packed: item.attrs.iter().any(is_packed),
+        vis: item.vis,
+        generics: item.generics,
+        data: Some(item.data),
+        specs,
+    });
+    input
+}
+
+/// Reads the input of `comparer!`.
+pub(crate) fn foreign(tokens: TokenStream) -> Input {
+    let mut input = Input::default();
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let is_end =
+        |token: &_| matches!(token, proc_macro2::TokenTree::Punct(p) if p.as_char() == ';');
+    for declaration in tokens.split(is_end).filter(|declaration| !declaration.is_empty()) {
+        let parser = |stream: ParseStream<'_>| input.declaration(stream);
+        let result = parser.parse2(declaration.iter().cloned().collect());
+        input.report(result, None);
+    }
+    if input.declarations.is_empty() && input.errors.is_empty() {
+        input.errors.push(Error::new(Span::call_site(), "expected `Name for Type(key, ...);`"));
+    }
+    input
+}
+
+fn inner_attributes(data: &Data) -> Vec<&Attribute> {
+    match data {
+        Data::Struct(data) => data.fields.iter().flat_map(|field| &field.attrs).collect(),
+        Data::Enum(data) => (data.variants.iter())
+            .flat_map(|v| v.attrs.iter().chain(v.fields.iter().flat_map(|field| &field.attrs)))
+            .collect(),
+        Data::Union(_) => Vec::new(),
+    }
+}
+
+fn is_packed(attr: &Attribute) -> bool {
+    attr.path().is_ident("repr") && crate::tokens::names(attr).iter().any(|name| name == "packed")
+}
+
+/// An identifier as users see it at run time: without `r#`.
+pub(crate) fn plain(ident: &Ident) -> String {
+    ident.unraw().to_string()
+}

@@ -1,0 +1,191 @@
+//! One comparer's keys and options.
+
+use proc_macro2::{Delimiter, Spacing, Span, TokenStream, TokenTree};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{
+    Error, Expr, Ident, LitStr, Path, Result, Token, Type, Visibility, WherePredicate,
+    parenthesized, parse_quote,
+};
+
+use super::Entry;
+use crate::check::advice;
+
+/// `Name(keys), options`
+pub(crate) struct Spec {
+    pub(crate) name: Ident,
+    pub(crate) entries: Vec<Entry>,
+    pub(crate) ord: bool,
+    pub(crate) also: Vec<Also>,
+    pub(crate) vis: Option<Visibility>,
+    pub(crate) docs: Vec<Expr>,
+    pub(crate) bound: Option<Vec<WherePredicate>>,
+    /// Whether an error was reported, so that the rest may be incomplete.
+    pub(crate) broken: bool,
+}
+
+/// `Row` or `Row(names)`
+pub(crate) struct Also {
+    pub(crate) ty: Type,
+    pub(crate) entries: Option<(Span, Vec<Entry>)>,
+}
+
+const OPTIONS: [&str; 6] = ["ord", "also", "vis", "doc", "bound", "crate"];
+
+impl Spec {
+    pub(super) fn new(name: Ident) -> Self {
+        Self {
+            name,
+            entries: Vec::new(),
+            ord: false,
+            also: Vec::new(),
+            vis: None,
+            docs: Vec::new(),
+            bound: None,
+            broken: false,
+        }
+    }
+
+    /// Reads the keys and the options, and keeps what came before an error.
+    pub(super) fn read(&mut self, input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
+        self.entries = entries(input)?.1;
+        let mut seen = Vec::new();
+        while !input.is_empty() {
+            let comma = input.parse::<Token![,]>();
+            comma.map_err(|error| Error::new(error.span(), "expected `,` before an option"))?;
+            if input.peek(Token![crate]) {
+                crate_path(input, krate)?;
+            } else if !input.is_empty() {
+                let option = input.call(Ident::parse_any).map_err(|error| {
+                    Error::new(error.span(), format!("expected an option{}", advice("", &OPTIONS)))
+                })?;
+                if option != "also" && seen.contains(&option) {
+                    return Err(Error::new(
+                        option.span(),
+                        format!("`{option}` is given twice; remove one"),
+                    ));
+                }
+                self.option(&option, input)?;
+                seen.push(option);
+            }
+        }
+        Ok(())
+    }
+
+    fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
+        let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
+        match option.to_string().as_str() {
+            "ord" if input.is_empty() || input.peek(Token![,]) => self.ord = true,
+            "ord" => {
+                let message = "`ord` takes no value; to reverse a key, write `field: Desc`";
+                return Err(Error::new(option.span(), message));
+            }
+            "also" => {
+                if !input.peek(syn::token::Paren) {
+                    return Err(expected("also(Type)"));
+                }
+                let types;
+                parenthesized!(types in input);
+                if types.is_empty() {
+                    return Err(expected("also(Type)"));
+                }
+                self.also.extend(types.parse_terminated(Also::parse, Token![,])?);
+            }
+            "vis" => {
+                let vis = value(input).filter(|_| input.is_empty() || input.peek(Token![,]));
+                self.vis = Some(vis.ok_or_else(|| expected("vis = pub(crate)"))?);
+            }
+            "doc" => {
+                let doc: LitStr = value(input).ok_or_else(|| expected("doc = \"...\""))?;
+                self.docs = vec![parse_quote!(#doc)];
+            }
+            "bound" => {
+                let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
+                let bound = value(input).and_then(|text: LitStr| text.parse_with(parser).ok());
+                let bound = bound.ok_or_else(|| expected("bound = \"T: Trait\""))?;
+                self.bound = Some(bound.into_iter().collect());
+            }
+            name if input.peek(syn::token::Paren) && name.starts_with(char::is_uppercase) => {
+                let message = format!(
+                    "one attribute declares one comparer; move `{name}` to a `#[comparer(...)]` of its own"
+                );
+                return Err(Error::new(option.span(), message));
+            }
+            name => {
+                let message = format!("unknown option `{name}`{}", advice(name, &OPTIONS));
+                return Err(Error::new(option.span(), message));
+            }
+        }
+        Ok(())
+    }
+}
+
+impl Parse for Also {
+    fn parse(input: ParseStream<'_>) -> Result<Self> {
+        let ty = type_before_keys(input)?;
+        let entries = input.peek(syn::token::Paren).then(|| entries(input)).transpose()?;
+        Ok(Self { ty, entries })
+    }
+}
+
+/// Reads `= value`.
+fn value<T: Parse>(input: ParseStream<'_>) -> Option<T> {
+    input.parse::<Token![=]>().and_then(|_| input.parse()).ok()
+}
+
+fn entries(input: ParseStream<'_>) -> Result<(Span, Vec<Entry>)> {
+    let list;
+    let parens = parenthesized!(list in input);
+    Ok((parens.span.join(), list.parse_terminated(Entry::parse, Token![,])?.into_iter().collect()))
+}
+
+/// Reads `crate = path`.
+pub(super) fn crate_path(input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
+    let span = input.span();
+    let path = (input.parse::<Token![crate]>())
+        .and_then(|_| input.parse::<Token![=]>())
+        .and_then(|_| match input.parse::<Option<LitStr>>()? {
+            Some(quoted) => quoted.parse_with(Path::parse_mod_style),
+            None => input.call(Path::parse_mod_style),
+        })
+        .map_err(|_| Error::new(span, "expected `crate = path::to::comparer_core`"))?;
+    match krate {
+        Some(earlier) if crate::tokens::display(earlier) != crate::tokens::display(&path) => {
+            Err(Error::new(span, "`crate` is already set to another path; remove one"))
+        }
+        _ => {
+            *krate = Some(path);
+            Ok(())
+        }
+    }
+}
+
+/// Reads the type in `Type(keys)`. syn alone would take the keys for a function's arguments.
+pub(super) fn type_before_keys(input: ParseStream<'_>) -> Result<Type> {
+    let span = input.span();
+    let mut tokens = TokenStream::new();
+    let (mut depth, mut arrow) = (0_usize, false);
+    while let Some((token, _)) = input.cursor().token_tree() {
+        match &token {
+            TokenTree::Group(group)
+                if group.delimiter() == Delimiter::Parenthesis
+                    && depth == 0
+                    && !tokens.is_empty() =>
+            {
+                break;
+            }
+            TokenTree::Punct(punct) => match punct.as_char() {
+                ',' if depth == 0 => break,
+                '<' => depth += 1,
+                '>' if !arrow => depth = depth.saturating_sub(1),
+                _ => {}
+            },
+            _ => {}
+        }
+        arrow = matches!(&token, TokenTree::Punct(p) if p.as_char() == '-' && p.spacing() == Spacing::Joint);
+        tokens.extend([input.parse::<TokenTree>()?]);
+    }
+    syn::parse2(tokens)
+        .map_err(|_| Error::new(span, "expected a type, and then any keys in parentheses"))
+}
