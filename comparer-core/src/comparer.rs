@@ -85,6 +85,9 @@ pub trait Comparer<T: ?Sized>: AnyComparer {
 
     /// Feeds the item's key to `state`. Equal items make the same calls.
     fn hash_key<H: Hasher>(&self, item: &T, state: &mut H);
+
+    #[doc(hidden)]
+    fn has_integer_key() -> bool;
 }
 
 impl<C: AnyComparer, T: ?Sized> Comparer<T> for C
@@ -97,9 +100,14 @@ where
         C::Family::same(self, C::Domain::base(a), C::Domain::base(b))
     }
 
-    #[inline]
+    #[inline(always)]
     fn hash_key<H: Hasher>(&self, item: &T, state: &mut H) {
         C::Family::hash(self, C::Domain::base(item), state);
+    }
+
+    #[inline]
+    fn has_integer_key() -> bool {
+        <C::Family as Equates<C, Base<C, T>>>::has_integer_key()
     }
 }
 

@@ -48,6 +48,10 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
+#![expect(
+    clippy::inline_always,
+    reason = "a call between a hasher's start and its finish moves its state out of registers"
+)]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -85,6 +89,9 @@ pub mod prelude {
     #[doc(no_inline)]
     pub use comparer_derive::comparer;
 
+    #[cfg(feature = "rayon")]
+    #[doc(no_inline)]
+    pub use crate::ops::ParallelOps;
     #[doc(no_inline)]
     pub use crate::ops::{DuplicateOps, JoinOps, ResultOps, SetOps, SliceOps, SortedOps, VecOps};
     #[doc(no_inline)]
@@ -109,5 +116,6 @@ pub mod __private {
     };
     pub use crate::plumbing::{Record, Seeded, Through, Unique};
     pub use crate::rules::Natural;
+    pub use crate::table::is_integer;
     pub use crate::{AnyComparer, KeyComparer, Probe};
 }

@@ -117,7 +117,7 @@ impl<R: Rule> Equates<R, R::Value> for Rules {
         rule.same(a, b)
     }
 
-    #[inline]
+    #[inline(always)]
     fn hash<H: Hasher>(rule: &R, value: &R::Value, state: &mut H) {
         rule.hash_value(value, state);
     }

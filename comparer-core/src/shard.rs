@@ -24,6 +24,7 @@ use crate::Comparer;
 /// ```
 #[must_use]
 #[track_caller]
+#[expect(clippy::cast_possible_truncation, reason = "the result is below `shards`")]
 pub fn shard_of<T: ?Sized, C: Comparer<T>>(comparer: &C, item: &T, shards: usize) -> usize {
     // Any value but foldhash's default, which a user's tables may have.
     const SEED: u64 = u64::from_le_bytes(*b"shard_of");

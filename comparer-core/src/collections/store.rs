@@ -140,8 +140,8 @@ impl<K, V, C> Store<K, V, C> {
         change(&mut guard.0.buckets);
     }
 
-    pub(super) fn sort_with(&mut self, order: &impl OrdComparer<K>) {
-        self.rearrange(|buckets| buckets.sort_by(|a, b| order.compare(&a.key, &b.key)));
+    pub(super) fn sort_with(&mut self, order: impl OrdComparer<K>) {
+        self.rearrange(|buckets| buckets.sort_by(move |a, b| order.compare(&a.key, &b.key)));
     }
 
     /// Lets `change` alter the key at a position. If that now collides, removes it and returns it.

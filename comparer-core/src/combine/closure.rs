@@ -91,6 +91,11 @@ macro_rules! closure_comparer {
             fn hash<H: Hasher>(c: &$name<T, F, R>, item: &T, state: &mut H) {
                 c.rule.hash_key($($borrow)? (c.key)(item), state);
             }
+
+            #[inline]
+            fn has_integer_key() -> bool {
+                R::has_integer_key()
+            }
         }
 
         impl<T: ?Sized, $($key)*, F, R> Orders<$name<T, F, R>, T, T> for Closures

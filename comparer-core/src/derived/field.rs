@@ -25,7 +25,7 @@ macro_rules! field_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: ?Sized, R: $($bound)*, $($other: ?Sized,)? const I: usize> $name<R, $($other,)? I> for T {
-            #[inline]
+            #[inline(always)]
             fn hash<H: Hasher>(&self, rule: R, state: &mut H) {
                 rule.hash_key(self, state);
             }

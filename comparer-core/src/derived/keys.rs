@@ -36,6 +36,12 @@ pub trait Key<C> {
     fn same<S: Selection>(&self, other: &Self, on: S) -> bool;
     /// Hashes the keys.
     fn hash<S: Selection, H: Hasher>(&self, on: S, state: &mut H);
+    /// Whether the only key is an integer field with no rule.
+    #[inline]
+    #[must_use]
+    fn has_integer_key() -> bool {
+        false
+    }
 }
 
 /// A record's equality with another type under `C`.
@@ -98,9 +104,16 @@ macro_rules! family {
                 $walks.all(|on| a.same(b, on))
             }
 
-            #[inline]
+            #[inline(always)]
             fn hash<H: Hasher>($c: &$comparer, item: &T, state: &mut H) {
-                $walks.for_each(|on| item.hash(on, state));
+                for on in $walks {
+                    item.hash(on, state);
+                }
+            }
+
+            #[inline]
+            fn has_integer_key() -> bool {
+                T::has_integer_key()
             }
         }
 

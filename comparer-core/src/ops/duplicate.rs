@@ -3,7 +3,7 @@ use core::iter::FusedIterator;
 
 use super::adaptor::adaptor;
 use super::engine::repeat::{Later, RunStarts};
-use crate::table::Keyer;
+use crate::table::{Index, Keyer};
 use crate::{Comparer, Remember};
 
 /// Operators on the repeats within one iterator: which rows repeat, and which of them survives.
@@ -117,7 +117,9 @@ pub trait DuplicateOps: Iterator + Sized {
         C: Comparer<Self::Item>,
         F: FnMut(&mut Self::Item, Self::Item),
     {
-        Keyer::new(comparer).gather(self, |item| item, |item| item, merge).1.into_iter()
+        Keyer::new(comparer)
+            .gather(&mut Index::new(), self, |item| item, |item| item, merge)
+            .into_iter()
     }
 
     /// Yields all items whose key occurs more than once, in order.
@@ -157,7 +159,8 @@ pub trait DuplicateOps: Iterator + Sized {
     /// ```
     #[doc(alias("GroupBy", "GROUP BY", "ToLookup", "group_by"))]
     fn groups<C: Comparer<Self::Item>>(self, comparer: C) -> Groups<Self::Item> {
-        let (_, groups) = Keyer::new(comparer).gather(
+        let groups = Keyer::new(comparer).gather(
+            &mut Index::new(),
             self,
             |group: &Vec<Self::Item>| &group[0],
             |first| alloc::vec![first],
@@ -177,8 +180,13 @@ pub trait DuplicateOps: Iterator + Sized {
     #[doc(alias("CountBy", "COUNT", "counts"))]
     fn tally<C: Comparer<Self::Item>>(self, comparer: C) -> vec::IntoIter<(Self::Item, usize)> {
         let keyer = Keyer::new(comparer);
-        let (_, counts) =
-            keyer.gather(self, |(item, _)| item, |item| (item, 1), |(_, count), _| *count += 1);
+        let counts = keyer.gather(
+            &mut Index::new(),
+            self,
+            |(item, _)| item,
+            |item| (item, 1),
+            |(_, count), _| *count += 1,
+        );
         counts.into_iter()
     }
 

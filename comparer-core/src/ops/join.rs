@@ -158,16 +158,13 @@ pub trait JoinOps: Iterator + Sized {
     {
         let keyer = Keyer::new(comparer);
         let mut rows: Vec<Self::Item> = self.collect();
-        keyer.classify(&rows, |_, _| ()).scan(
+        keyer.classify(&rows, |_, _| ()).file(
             changes.into_iter(),
             &mut rows,
             |_, change| keyer.hash(change),
             |rows, at, change| keyer.comparer.equals(&rows[at], change),
-            |rows, change, found| {
-                let Some(at) = found else { return Some(push(rows, change)) };
-                rows[at] = change;
-                None
-            },
+            push,
+            |rows, change, at| rows[at] = change,
         );
         rows.into_iter()
     }

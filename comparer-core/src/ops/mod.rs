@@ -18,6 +18,8 @@ mod adaptor;
 mod duplicate;
 mod engine;
 mod join;
+#[cfg(feature = "rayon")]
+mod parallel;
 mod result;
 mod set;
 mod slice;
@@ -29,6 +31,8 @@ pub use engine::join::Joined;
 pub use engine::merge::{OrderError, Side};
 pub(crate) use engine::novel::Novel;
 pub use join::{FullJoin, GroupJoin, InnerJoin, JoinOps, LeftJoin, RightJoin};
+#[cfg(feature = "rayon")]
+pub use parallel::ParallelOps;
 pub use result::{AntiJoinOk, DistinctOk, ExceptOk, IntersectOk, ResultOps, SemiJoinOk};
 pub use set::{AntiJoin, Distinct, Except, ExceptAll, Intersect, IntersectAll, SemiJoin};
 pub use set::{SetOps, Union};

@@ -6,7 +6,7 @@ use super::engine::filter::{Filter, Sieve};
 use super::engine::novel::{Novel, Other};
 use super::engine::quota::{Count, Once, Presence, Quota};
 use crate::pairwise::same_in_order;
-use crate::table::Keyer;
+use crate::table::{Index, Keyer};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// Set and multiset operators, on every iterator.
@@ -174,7 +174,8 @@ pub trait SetOps: Iterator + Sized {
         let left = self.map(|item| (item, LEFT));
         let right = other.into_iter().map(|item| (item, RIGHT));
         let by_item = crate::by_field(|(item, _): &(Self::Item, u8)| item).using(comparer);
-        let (_, keys) = Keyer::new(by_item).gather(
+        let keys = Keyer::new(by_item).gather(
+            &mut Index::new(),
             left.chain(right),
             |entry| entry,
             |entry| entry,
@@ -204,7 +205,7 @@ pub trait SetOps: Iterator + Sized {
     /// Returns whether both sides have the same keys, in any order and however often.
     ///
     /// Reads all of `other`, and this side up to the first key that `other` lacks. Linear time; holds
-    /// one item of `other` a key.
+    /// one item of `other` and a count for each key.
     ///
     /// ```
     /// # use comparer_core::{prelude::*, rules::Natural};
@@ -216,10 +217,9 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        let mut other = Quota::<_, C, Once>::new(other.into_iter(), comparer);
+        let mut other = Quota::<_, C, Count<false>>::new(other.into_iter(), comparer);
         other.prepare(&self);
-        self.all(|item| other.credit(&item).map(|unspent| *unspent = false).is_some())
-            && other.into_credits().all(|unspent| !unspent)
+        self.all(|item| other.clear_key(&item)) && other.is_spent()
     }
 
     /// Returns whether both sides have the same keys as often each, in any order.
@@ -240,7 +240,7 @@ pub trait SetOps: Iterator + Sized {
     {
         let mut other = Quota::<_, C, Count<false>>::new(other.into_iter(), comparer);
         other.prepare(&self);
-        self.all(|item| other.admits(&item)) && other.into_credits().all(|count| count == 0)
+        self.all(|item| other.admits(&item)) && other.is_spent()
     }
 
     /// Returns whether `other` has every key of this side.

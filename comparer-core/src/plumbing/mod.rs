@@ -53,6 +53,12 @@ pub trait Equates<C, B: ?Sized> {
     fn same(c: &C, a: &B, b: &B) -> bool;
     /// Hashes the key.
     fn hash<H: Hasher>(c: &C, item: &B, state: &mut H);
+    /// Whether the key is one primitive integer of up to 64 bits, which `hash` writes as it is.
+    #[inline]
+    #[must_use]
+    fn has_integer_key() -> bool {
+        false
+    }
 }
 
 /// A family's equality across types.

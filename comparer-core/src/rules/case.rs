@@ -1,6 +1,6 @@
 //! Text without case.
 //!
-//! Both rules hash the folded UTF-8 bytes and a closing `0xff`, eight bytes to a `write_u64`. The
+//! Both rules hash the folded UTF-8 bytes and a closing `0xff`, sixteen bytes to a `write_u128`. The
 //! calls thus depend on the folded text alone, not on the path that folded it.
 
 use core::cmp::Ordering;
@@ -30,20 +30,17 @@ impl Rule for IgnoreAsciiCase {
         if a.len() != b.len() {
             return false;
         }
-        let (Some(a_end), Some(b_end)) = (a.last_chunk(), b.last_chunk()) else {
-            return a.eq_ignore_ascii_case(b);
-        };
-        let same = |a, b| lower(a) == lower(b);
-        same(u64::from_le_bytes(*a_end), u64::from_le_bytes(*b_end))
-            && words(a).zip(words(b)).all(|(a, b)| same(a, b))
+        let differ =
+            |(a, b): (Block, Block)| (lower(a[0]) ^ lower(b[0])) | (lower(a[1]) ^ lower(b[1]));
+        blocks(a).zip(blocks(b)).all(|pair| differ(pair) == 0) && differ((tail(a), tail(b))) == 0
     }
 
-    #[inline]
+    #[inline(always)]
     fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
-        for word in words(value.as_bytes()) {
-            state.write_u64(lower(word));
+        for block in blocks(value.as_bytes()) {
+            state.write_u128(lowered(block));
         }
-        state.write_u64(closed(lower(tail(value.as_bytes())), value.len()));
+        state.write_u128(lowered(tail(value.as_bytes())));
     }
 }
 
@@ -66,30 +63,40 @@ fn lower(word: u64) -> u64 {
     word | (from_a & !past_z & !word & HIGH_BITS) >> 2
 }
 
-/// The whole eight-byte words.
+/// Sixteen bytes, as little-endian words.
+type Block = [u64; 2];
+
 #[inline]
-fn words(mut bytes: &[u8]) -> impl Iterator<Item = u64> {
+fn lowered([low, high]: Block) -> u128 {
+    u128::from(lower(high)) << 64 | u128::from(lower(low))
+}
+
+/// The whole blocks.
+#[inline]
+fn blocks(mut bytes: &[u8]) -> impl Iterator<Item = Block> {
     core::iter::from_fn(move || {
-        let (word, rest) = bytes.split_first_chunk()?;
+        let (low, rest) = bytes.split_first_chunk()?;
+        let (high, rest) = rest.split_first_chunk()?;
         bytes = rest;
-        Some(u64::from_le_bytes(*word))
+        Some([u64::from_le_bytes(*low), u64::from_le_bytes(*high)])
     })
 }
 
-/// The bytes after the last whole word.
+/// The bytes after the last whole block, then `0xff`. UTF-8 never holds that, so fields cannot run
+/// together.
 #[inline]
-fn tail(bytes: &[u8]) -> u64 {
-    match bytes.last_chunk() {
-        // Two shifts, since an empty tail drops all 64 bits.
-        Some(end) => u64::from_le_bytes(*end) >> 8 >> (56 - bytes.len() % 8 * 8),
+fn tail(bytes: &[u8]) -> Block {
+    let len = bytes.len();
+    let odd = match bytes.last_chunk() {
+        // Two shifts, since an empty remainder drops all 64 bits.
+        Some(end) => u64::from_le_bytes(*end) >> 8 >> (56 - len % 8 * 8),
         None => bytes.iter().rfold(0, |word, &byte| word << 8 | u64::from(byte)),
+    };
+    let last = odd | 0xff << (len % 8 * 8);
+    match bytes[len / 16 * 16..].first_chunk() {
+        Some(first) => [u64::from_le_bytes(*first), last],
+        None => [last, 0],
     }
-}
-
-/// Appends `0xff`, which UTF-8 never holds, so that fields cannot run together.
-#[inline]
-fn closed(tail: u64, len: usize) -> u64 {
-    tail | 0xff << (len % 8 * 8)
 }
 
 #[cfg(feature = "unicode")]
@@ -102,7 +109,7 @@ mod full {
 
     use unicase::UniCase;
 
-    use super::{HIGH_BITS, IgnoreAsciiCase, closed, lower, tail, words};
+    use super::{HIGH_BITS, IgnoreAsciiCase, blocks, lowered, tail};
     use crate::{OrdRule, Rule};
 
     /// Equal after Unicode full case folding. Needs the `unicode` feature.
@@ -128,21 +135,23 @@ mod full {
             IgnoreAsciiCase.same(a, b) || UniCase::unicode(a) == UniCase::unicode(b)
         }
 
-        #[inline]
+        #[inline(always)]
         fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
             let mut done = 0;
-            for word in words(value.as_bytes()) {
-                if word & HIGH_BITS != 0 {
+            for block in blocks(value.as_bytes()) {
+                if (block[0] | block[1]) & HIGH_BITS != 0 {
                     return hash_folded(&value[done..], state);
                 }
-                state.write_u64(lower(word));
-                done += 8;
+                state.write_u128(lowered(block));
+                done += 16;
             }
             let tail = tail(value.as_bytes());
-            if tail & HIGH_BITS != 0 {
+            let bits = u128::from(tail[1] & HIGH_BITS) << 64 | u128::from(tail[0] & HIGH_BITS);
+            // The closing byte has one high bit.
+            if bits & (bits - 1) != 0 {
                 return hash_folded(&value[done..], state);
             }
-            state.write_u64(closed(lower(tail), value.len()));
+            state.write_u128(lowered(tail));
         }
     }
 
@@ -158,14 +167,14 @@ mod full {
         let mut packer = Packer { state, word: 0, bits: 0 };
         UniCase::unicode(text).hash(&mut packer);
         if packer.bits > 0 {
-            packer.state.write_u64(packer.word);
+            packer.state.write_u128(packer.word);
         }
     }
 
     /// Regroups bytes into words.
     struct Packer<'a, H> {
         state: &'a mut H,
-        word: u64,
+        word: u128,
         bits: u32,
     }
 
@@ -173,10 +182,10 @@ mod full {
         #[inline]
         fn write(&mut self, bytes: &[u8]) {
             for &byte in bytes {
-                self.word |= u64::from(byte) << self.bits;
+                self.word |= u128::from(byte) << self.bits;
                 self.bits += 8;
-                if self.bits == u64::BITS {
-                    self.state.write_u64(self.word);
+                if self.bits == u128::BITS {
+                    self.state.write_u128(self.word);
                     (self.word, self.bits) = (0, 0);
                 }
             }

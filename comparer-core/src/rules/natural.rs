@@ -5,6 +5,7 @@ use core::hash::{Hash, Hasher};
 
 use crate::AnyComparer;
 use crate::plumbing::{Anything, Equates, Matches, Orders, copies_whole_value, members};
+use crate::table::is_integer;
 
 /// The value's own `Eq`, `Hash` and `Ord`. A key with no rule uses this one.
 ///
@@ -39,9 +40,14 @@ impl<T: EqAndHash + ?Sized> Equates<Natural, T> for Natural {
         a == b
     }
 
-    #[inline]
+    #[inline(always)]
     fn hash<H: Hasher>(_: &Self, item: &T, state: &mut H) {
         item.hash(state);
+    }
+
+    #[inline]
+    fn has_integer_key() -> bool {
+        is_integer::<T>()
     }
 }
 

@@ -4,8 +4,11 @@
 //! a `Vec` or a slice, so no result depends on a hash.
 
 mod index;
+mod integers;
 mod rings;
 mod scan;
+#[cfg(feature = "rayon")]
+mod split;
 
 use alloc::vec::Vec;
 use core::hash::{Hash, Hasher};
@@ -16,7 +19,11 @@ use crate::Comparer;
 use crate::plumbing::Hashing;
 
 pub(crate) use index::{Hash32, Index};
+pub(crate) use integers::Integers;
+pub use integers::is_integer;
 pub(crate) use rings::{Cursor, Rings};
+#[cfg(feature = "rayon")]
+pub(crate) use split::Split;
 
 /// A comparer with the seed of one table. A seed each keeps one table's order harmless to the next.
 #[derive(Clone, Default)]
@@ -50,45 +57,32 @@ impl<C> Keyer<C> {
         Hash32::new(state.finish())
     }
 
-    /// Reads all items into one entry a key, in order of first sight.
+    /// Reads all items into an empty index and one entry a key, in order of first sight.
     ///
     /// `open` makes an entry of a key's first item, `again` takes each later one, and `key` finds an
     /// item with the key in an entry.
     pub(crate) fn gather<T, E>(
         &self,
+        index: &mut Index,
         items: impl Iterator<Item = T>,
         key: impl Fn(&E) -> &T,
         mut open: impl FnMut(T) -> E,
         mut again: impl FnMut(&mut E, T),
-    ) -> (Index, Vec<E>)
+    ) -> Vec<E>
     where
         C: Comparer<T>,
     {
-        let mut index = Index::expecting(&items);
+        index.expect(&items);
         let mut entries = Vec::new();
-        index.scan(
+        index.file(
             items,
             &mut entries,
             |_, item| self.hash(item),
             |entries, at, item| self.comparer.equals(key(&entries[at]), item),
-            |entries, item, found| {
-                if let Some(at) = found {
-                    again(&mut entries[at], item);
-                    None
-                } else {
-                    Some(push(entries, open(item)))
-                }
-            },
+            |entries, item| push(entries, open(item)),
+            |entries, item, at| again(&mut entries[at], item),
         );
-        (index, entries)
-    }
-
-    /// Reads all items, and keeps the first of each key.
-    pub(crate) fn firsts<T>(&self, items: impl Iterator<Item = T>) -> (Index, Vec<T>)
-    where
-        C: Comparer<T>,
-    {
-        self.gather(items, |item| item, |item| item, |_, _| ())
+        entries
     }
 
     /// For each row that repeats a key, calls `again` with the key's first position and the row's.
@@ -103,6 +97,15 @@ impl<C> Keyer<C> {
             again,
         )
     }
+}
+
+/// How many keys to make room for. A short input is spared the table's growth; a long one may hold
+/// few keys, and gets nothing.
+pub(crate) fn short_len(items: &impl Iterator) -> usize {
+    /// What a table of 37 kB holds.
+    const SHORT: usize = 3584;
+
+    items.size_hint().1.filter(|&most| most <= SHORT).unwrap_or(0)
 }
 
 /// Pushes an entry and returns its position.

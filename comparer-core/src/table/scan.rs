@@ -2,6 +2,9 @@
 //!
 //! A look-up in a large table is a chain of cache misses: the slot, the stored item, its text. One at
 //! a time, each miss waits for the last. Done in stages over a batch, the misses of a stage overlap.
+//!
+//! In each pass, `same` tells whether an item has the key at a position. It shares `state` with the
+//! closures that take the items, in order. A pass reads ahead, but not past the first `None`.
 
 use alloc::vec::Vec;
 
@@ -13,98 +16,131 @@ const LARGE: usize = 8192;
 const BATCH: usize = 256;
 
 impl Index {
-    /// Looks up each item, and hands it to `visit` in order, with the position of its key.
-    ///
-    /// For a key that is absent, `visit` may return a position to file it under. `same` tells
-    /// whether an item has the key at a position; it shares `state` with `visit`. This reads ahead,
-    /// but not past the first `None`.
-    pub(crate) fn scan<T, S>(
+    /// Files the items' keys. `open` takes the item of a new key and returns its position; `again`
+    /// takes any other with the position of its key.
+    #[inline]
+    pub(crate) fn file<T, S>(
         &mut self,
         mut items: impl Iterator<Item = T>,
         state: &mut S,
         hash: impl Fn(&S, &T) -> Hash32,
         same: impl Fn(&S, usize, &T) -> bool,
-        mut visit: impl FnMut(&mut S, T, Option<usize>) -> Option<usize>,
+        mut open: impl FnMut(&mut S, T) -> usize,
+        mut again: impl FnMut(&mut S, T, usize),
     ) {
         while self.len() < LARGE {
             let Some(item) = items.next() else { return };
-            let hash = hash(state, &item);
-            let found = self.find(hash, |at| same(state, at, &item));
-            if let Some(at) = visit(state, item, found) {
-                self.insert(hash, at);
+            match self.entry(hash(state, &item), |at| same(state, at, &item)) {
+                Ok(at) => again(state, item, at),
+                Err(vacancy) => vacancy.fill(open(state, item)),
             }
         }
-
-        let mut batch = Vec::with_capacity(BATCH);
-        let mut hashes = [Hash32::default(); BATCH];
-        let mut matches = [None; BATCH];
-        loop {
-            batch.extend(items.by_ref().take(BATCH));
-            let last = batch.len() < BATCH;
-            for (slot, item) in hashes.iter_mut().zip(&batch) {
-                *slot = hash(state, item);
+        self.in_batches(items, state, hash, &same, |index, state, item, hash, lead| {
+            let found = match lead {
+                Lead::Found(at) => Ok(at),
+                // An earlier item of the batch may have filed the key since.
+                Lead::Absent | Lead::Unsure => index.entry(hash, |at| same(state, at, &item)),
+            };
+            match found {
+                Ok(at) => again(state, item, at),
+                Err(vacancy) => vacancy.fill(open(state, item)),
             }
-            let mut suspects = [0; BATCH];
-            let mut count = 0;
-            for i in 0..batch.len() {
-                matches[i] = self.find(hashes[i], |_| true);
-                suspects[count % BATCH] = i;
-                count += usize::from(matches[i].is_some());
-            }
-            for &i in &suspects[..count] {
-                matches[i] = matches[i].filter(|&at| same(state, at, &batch[i]));
-            }
-            for ((item, &hash), found) in batch.drain(..).zip(&hashes).zip(&matches) {
-                let found = found.or_else(|| self.find(hash, |at| same(state, at, &item)));
-                if let Some(at) = visit(state, item, found) {
-                    self.insert(hash, at);
-                }
-            }
-            if last {
-                return;
-            }
-        }
+        });
     }
 
-    /// As [`scan`](Self::scan), but files no keys.
-    pub(crate) fn look_up<T>(
+    /// Hands each item to `visit` with the position of its key.
+    #[inline]
+    pub(crate) fn look_up<T, S>(
         &mut self,
         items: impl Iterator<Item = T>,
-        hash: impl Fn(&T) -> Hash32,
-        same: impl Fn(usize, &T) -> bool,
-        mut visit: impl FnMut(T, Option<usize>),
+        state: &mut S,
+        hash: impl Fn(&S, &T) -> Hash32,
+        same: impl Fn(&S, usize, &T) -> bool,
+        mut visit: impl FnMut(&mut S, T, Option<usize>),
     ) {
-        self.scan(
-            items,
-            &mut (),
-            |(), item| hash(item),
-            |(), at, item| same(at, item),
-            |(), item, found| {
-                visit(item, found);
-                None
-            },
-        );
+        if self.len() < LARGE {
+            for item in items {
+                let found = self.find(hash(state, &item), |at| same(state, at, &item));
+                visit(state, item, found);
+            }
+            return;
+        }
+        self.in_batches(items, state, hash, &same, |index, state, item, hash, lead| {
+            let found = match lead {
+                Lead::Found(at) => Some(at),
+                Lead::Absent => None,
+                Lead::Unsure => index.find(hash, |at| same(state, at, &item)),
+            };
+            visit(state, item, found);
+        });
     }
 
     /// Files the first position of each key, and calls `again` with it and each later one.
+    #[inline]
     pub(crate) fn classify(
         positions: impl Iterator<Item = usize>,
         hash: impl Fn(usize) -> Hash32,
         same: impl Fn(usize, usize) -> bool,
         mut again: impl FnMut(usize, usize),
     ) -> Self {
-        let mut index = Self::expecting(&positions);
-        index.scan(
+        let mut index = Self::new();
+        index.expect(&positions);
+        index.file(
             positions,
             &mut (),
             |(), &at| hash(at),
             |(), first, &at| same(first, at),
-            |(), at, found| {
-                let Some(first) = found else { return Some(at) };
-                again(first, at);
-                None
-            },
+            |(), at| at,
+            |(), at, first| again(first, at),
         );
         index
     }
+
+    #[inline(never)]
+    fn in_batches<T, S>(
+        &mut self,
+        mut items: impl Iterator<Item = T>,
+        state: &mut S,
+        hash: impl Fn(&S, &T) -> Hash32,
+        same: &impl Fn(&S, usize, &T) -> bool,
+        mut settle: impl FnMut(&mut Self, &mut S, T, Hash32, Lead),
+    ) {
+        let mut batch = Vec::with_capacity(BATCH);
+        let mut hashes = [Hash32::default(); BATCH];
+        let mut leads = [Lead::Absent; BATCH];
+        let mut suspects = [(0, 0); BATCH];
+        loop {
+            batch.extend(items.by_ref().take(BATCH));
+            let last = batch.len() < BATCH;
+            for (slot, item) in hashes.iter_mut().zip(&batch) {
+                *slot = hash(state, item);
+            }
+            // Listing the hits without a branch keeps the next stage's branches predictable.
+            let mut count = 0;
+            for i in 0..batch.len() {
+                let hit = self.find(hashes[i], |_| true);
+                leads[i] = Lead::Absent;
+                suspects[count % BATCH] = (i, hit.unwrap_or(0));
+                count += usize::from(hit.is_some());
+            }
+            for &(i, at) in &suspects[..count] {
+                leads[i] = if same(state, at, &batch[i]) { Lead::Found(at) } else { Lead::Unsure };
+            }
+            for ((item, &hash), &lead) in batch.drain(..).zip(&hashes).zip(&leads) {
+                settle(self, state, item, hash, lead);
+            }
+            if last {
+                return;
+            }
+        }
+    }
+}
+
+/// What the table held of an item's key when its batch began.
+#[derive(Clone, Copy)]
+enum Lead {
+    Found(usize),
+    Absent,
+    /// Another key has the same hash.
+    Unsure,
 }

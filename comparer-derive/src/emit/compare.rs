@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 
 use super::implement;
 use super::walk::{Arm, KeyCalls, Walk, both, each, pattern};
+use crate::model::Key;
 
 /// Makes the type one that the comparer covers, with its order if there is one.
 pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
@@ -34,8 +35,24 @@ pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
 
 pub(super) fn key(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
-    let body = key_fns(&walk.keys, &walk.arms("self"), &walk.arms("__other"));
+    let mut body = key_fns(&walk.keys, &walk.arms("self"), &walk.arms("__other"));
+    if let Some(key) = sole_plain_key(walk) {
+        body.extend(code! {
+            #[inline]
+            fn has_integer_key() -> __c::bool {
+                __c::is_integer::<#key>()
+            }
+        });
+    }
     implement(&walk.scope, &code!(__c::Key<#name> for #ty), &body)
+}
+
+/// The type of a struct's key, if it has just one, with no rule.
+fn sole_plain_key<'a>(walk: &Walk<'a>) -> Option<&'a TokenStream> {
+    match (&walk.comparer.keys[..], walk.subject.fields()?) {
+        ([Key { rule: None, .. }], [value]) => value.ty.as_ref(),
+        _ => None,
+    }
 }
 
 /// The members of `Key`.
@@ -53,7 +70,7 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
     code! {
         #same
 
-        #[inline]
+        #[inline(always)]
         fn hash<__S: __c::Selection, __H: __c::Hasher>(&self, __on: __S, __state: &mut __H) {
             #hash
         }

@@ -107,7 +107,7 @@ impl<K, V, C> KeyMap<K, V, C> {
 
     /// Sorts by key, under any comparer with an order. Equal keys keep theirs. O(n log n).
     pub fn sort_with<O: OrdComparer<K>>(&mut self, order: O) {
-        self.store.sort_with(&order);
+        self.store.sort_with(order);
     }
 }
 

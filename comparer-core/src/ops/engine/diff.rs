@@ -52,9 +52,10 @@ impl<Old, New> Diff<Old, New> {
         let mut fates = Vec::with_capacity(old.len());
         index.look_up(
             old.iter(),
-            |&row| keyer.hash(row),
-            |at, &row| keyer.comparer.matches(&new[at], row),
-            |_, ring| fates.push(ring.map_or(Fate::Removed, Fate::Open)),
+            &mut fates,
+            |_, &row| keyer.hash(row),
+            |_, at, &row| keyer.comparer.matches(&new[at], row),
+            |fates, _, ring| fates.push(ring.map_or(Fate::Removed, Fate::Open)),
         );
         Self::pair(old, new, fates, rings, &Keyer::new(content))
     }

@@ -190,10 +190,11 @@ where
         }
         index.look_up(
             self.streamed,
-            |item| keyer.hash(item),
-            |at, item| keyer.comparer.matches(&rows[at], item),
-            |item, ring| match ring {
-                Some(ring) => emit(&mut joined, item, rings.start(ring)),
+            &mut joined,
+            |_, item| keyer.hash(item),
+            |_, at, item| keyer.comparer.matches(&rows[at], item),
+            |joined, item, ring| match ring {
+                Some(ring) => emit(joined, item, rings.start(ring)),
                 None => joined.extend(P::alone(item)),
             },
         );

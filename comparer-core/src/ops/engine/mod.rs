@@ -5,5 +5,7 @@ pub(super) mod filter;
 pub(super) mod join;
 pub(super) mod merge;
 pub(super) mod novel;
+#[cfg(feature = "rayon")]
+pub(super) mod parts;
 pub(super) mod quota;
 pub(super) mod repeat;

@@ -3,20 +3,33 @@
 use alloc::vec::Vec;
 
 use super::filter::Sieve;
-use crate::table::{Index, Keyer, push};
-use crate::{CrossComparer, Remember};
+use crate::table::{Index, Integers, Keyer, push, short_len};
+use crate::{Comparer, CrossComparer, Remember};
 
 /// Keys that count as seen from the start. They hold the index's first positions.
 pub(crate) trait Excluded<T: ?Sized, C> {
-    fn read(&mut self, keyer: &Keyer<C>) -> Index;
+    fn has_integer_key() -> bool;
+    /// How many keys to make room for.
+    fn expected(&self) -> usize;
+    fn read(&mut self, keyer: &Keyer<C>, into: &mut Index);
+    fn read_integers(&mut self, comparer: &C, into: &mut Integers);
     fn len(&self) -> usize;
     fn matches(&self, comparer: &C, at: usize, item: &T) -> bool;
 }
 
 impl<T: ?Sized, C> Excluded<T, C> for () {
-    fn read(&mut self, _: &Keyer<C>) -> Index {
-        Index::new()
+    #[inline]
+    fn has_integer_key() -> bool {
+        true
     }
+
+    fn expected(&self) -> usize {
+        0
+    }
+
+    fn read(&mut self, _: &Keyer<C>, _: &mut Index) {}
+
+    fn read_integers(&mut self, _: &C, _: &mut Integers) {}
 
     #[inline]
     fn len(&self) -> usize {
@@ -43,10 +56,25 @@ impl<J: Iterator> Other<J> {
 }
 
 impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Other<J> {
-    fn read(&mut self, keyer: &Keyer<C>) -> Index {
-        let (index, keys) = self.unread.take().map(|items| keyer.firsts(items)).unwrap_or_default();
-        self.keys = keys;
-        index
+    #[inline]
+    fn has_integer_key() -> bool {
+        <C as Comparer<J::Item>>::has_integer_key()
+    }
+
+    fn read_integers(&mut self, comparer: &C, into: &mut Integers) {
+        if let Some(items) = self.unread.take() {
+            into.extend(comparer, items);
+        }
+    }
+
+    fn expected(&self) -> usize {
+        self.unread.as_ref().map_or(0, short_len)
+    }
+
+    fn read(&mut self, keyer: &Keyer<C>, into: &mut Index) {
+        if let Some(items) = self.unread.take() {
+            self.keys = keyer.gather(into, items, |item| item, |item| item, |_, _| ());
+        }
     }
 
     #[inline]
@@ -60,28 +88,15 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Other<J> {
     }
 }
 
+/// The keys that an index's positions stand for.
 #[derive(Clone)]
-pub(crate) struct Novel<C, M, X = ()> {
+struct Keys<C, M, X> {
     keyer: Keyer<C>,
-    index: Index,
     excluded: X,
     memos: Vec<M>,
 }
 
-impl<C, M, X> Novel<C, M, X> {
-    pub(crate) fn new(comparer: C, excluded: X) -> Self {
-        Self { keyer: Keyer::new(comparer), index: Index::new(), excluded, memos: Vec::new() }
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        self.memos.len()
-    }
-
-    pub(crate) fn clear(&mut self) {
-        self.index.clear();
-        self.memos.clear();
-    }
-
+impl<C, M, X> Keys<C, M, X> {
     #[inline]
     fn holds<T: ?Sized>(&self, at: usize, item: &T) -> bool
     where
@@ -103,13 +118,50 @@ impl<C, M, X> Novel<C, M, X> {
     {
         self.excluded.len() + push(&mut self.memos, self.keyer.comparer.remember(item))
     }
+}
+
+#[derive(Clone)]
+pub(crate) struct Novel<C, M, X = ()> {
+    index: Index,
+    keys: Keys<C, M, X>,
+    /// Stands in for the index and the keys where it can.
+    integers: Integers,
+}
+
+impl<C, M, X> Novel<C, M, X> {
+    pub(crate) fn new(comparer: C, excluded: X) -> Self {
+        let keys = Keys { keyer: Keyer::new(comparer), excluded, memos: Vec::new() };
+        Self { index: Index::new(), keys, integers: Integers::default() }
+    }
+
+    pub(crate) fn len(&self) -> usize {
+        self.keys.memos.len() + self.integers.len()
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.index.clear();
+        self.keys.memos.clear();
+        self.integers.clear();
+    }
+
+    #[inline]
+    fn on_integers<T: ?Sized>() -> bool
+    where
+        C: Comparer<T>,
+        X: Excluded<T, C>,
+    {
+        C::has_integer_key() && X::has_integer_key()
+    }
 
     pub(crate) fn contains<T: ?Sized>(&self, item: &T) -> bool
     where
         C: Remember<T, Memo = M>,
         X: Excluded<T, C>,
     {
-        self.index.find(self.keyer.hash(item), |at| self.holds(at, item)).is_some()
+        if Self::on_integers::<T>() {
+            return self.integers.contains(&self.keys.keyer.comparer, item);
+        }
+        self.index.find(self.keys.keyer.hash(item), |at| self.keys.holds(at, item)).is_some()
     }
 
     #[inline]
@@ -118,20 +170,26 @@ impl<C, M, X> Novel<C, M, X> {
         C: Remember<T, Memo = M>,
         X: Excluded<T, C>,
     {
-        let hash = self.keyer.hash(item);
-        let new = self.index.find(hash, |at| self.holds(at, item)).is_none();
-        if new {
-            let at = self.remember(item);
-            self.index.insert(hash, at);
+        if Self::on_integers::<T>() {
+            return self.integers.insert(&self.keys.keyer.comparer, item);
         }
-        new
+        let Self { index, keys, .. } = self;
+        let entry = index.entry(keys.keyer.hash(item), |at| keys.holds(at, item));
+        entry.map_err(|vacancy| vacancy.fill(keys.remember(item))).is_err()
     }
 }
 
 impl<T, C: Remember<T>, X: Excluded<T, C>> Sieve<T> for Novel<C, C::Memo, X> {
     fn prepare(&mut self, items: &impl Iterator) {
-        self.index = self.excluded.read(&self.keyer);
-        self.index.expect(items);
+        let Keys { keyer, excluded, .. } = &mut self.keys;
+        let expected = short_len(items) + excluded.expected();
+        if Self::on_integers::<T>() {
+            self.integers.reserve(expected);
+            excluded.read_integers(&keyer.comparer, &mut self.integers);
+        } else {
+            self.index.reserve(expected);
+            excluded.read(keyer, &mut self.index);
+        }
     }
 
     #[inline]
@@ -140,34 +198,41 @@ impl<T, C: Remember<T>, X: Excluded<T, C>> Sieve<T> for Novel<C, C::Memo, X> {
     }
 
     fn sift(mut self, items: impl Iterator<Item = T>, mut admit: impl FnMut(T)) {
-        core::mem::take(&mut self.index).scan(
+        if Self::on_integers::<T>() {
+            return items.filter(|item| self.insert(item)).for_each(admit);
+        }
+        self.index.file(
             items,
-            &mut self,
-            |this, item| this.keyer.hash(item),
-            |this, at, item| this.holds(at, item),
-            |this, item, found| {
-                found.is_none().then(|| {
-                    let at = this.remember(&item);
-                    admit(item);
-                    at
-                })
+            &mut self.keys,
+            |keys, item| keys.keyer.hash(item),
+            Keys::holds,
+            |keys, item| {
+                let at = keys.remember(&item);
+                admit(item);
+                at
             },
+            |_, _, _| (),
         );
     }
 
     /// The result holds the survivors, so it serves as their memory, and no key is copied.
     fn collect(mut self, items: impl Iterator<Item = T>) -> Vec<T> {
-        let earlier = self.excluded.len() + self.memos.len();
+        if Self::on_integers::<T>() {
+            return items.filter(|item| self.insert(item)).collect();
+        }
+        let Self { mut index, keys, .. } = self;
+        let earlier = keys.excluded.len() + keys.memos.len();
         let mut kept = Vec::new();
-        core::mem::take(&mut self.index).scan(
+        index.file(
             items,
             &mut kept,
-            |_, item| self.keyer.hash(item),
+            |_, item| keys.keyer.hash(item),
             |kept, at, item| match at.checked_sub(earlier) {
-                Some(at) => self.keyer.comparer.equals(&kept[at], item),
-                None => self.holds(at, item),
+                Some(at) => keys.keyer.comparer.equals(&kept[at], item),
+                None => keys.holds(at, item),
             },
-            |kept, item, found| found.is_none().then(|| earlier + push(kept, item)),
+            |kept, item| earlier + push(kept, item),
+            |_, _, _| (),
         );
         kept
     }

@@ -28,12 +28,11 @@ impl<I: Iterator, C: Comparer<I::Item>> Iterator for Later<I, C> {
             self.index.expect(&self.items);
         }
         self.items.find_map(|item| {
-            let hash = self.keyer.hash(&item);
             let same = |at: usize| self.keyer.comparer.equals(&self.firsts[at], &item);
-            if self.index.find(hash, same).is_some() {
+            let Err(vacancy) = self.index.entry(self.keyer.hash(&item), same) else {
                 return Some(item);
-            }
-            self.index.insert(hash, push(&mut self.firsts, item));
+            };
+            vacancy.fill(push(&mut self.firsts, item));
             None
         })
     }

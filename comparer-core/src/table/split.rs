@@ -1,0 +1,83 @@
+//! Divides rows among threads by hash, so that each key is one thread's business.
+
+use alloc::vec::Vec;
+
+use rayon::prelude::*;
+
+use super::{Hash32, Index, Keyer, push};
+use crate::Comparer;
+
+/// The rows that one task hashes. Their offsets fit a `u16`.
+const CHUNK: usize = 1 << 15;
+
+/// A chunk looks for its own repeats until it has this many keys. Few keys thus cost one pass over
+/// the rows, not two.
+const FEW: usize = 2048;
+
+/// A row of a [`Split`].
+#[derive(Clone, Copy)]
+pub(crate) struct Row {
+    pub(crate) hash: Hash32,
+    pub(crate) at: usize,
+    /// An earlier row that is known to have the same key, or else `at`.
+    pub(crate) twin: usize,
+}
+
+/// A [`Row`], with positions from the start of its chunk.
+type Packed = (Hash32, u16, u16);
+
+/// The rows `0..len`, by chunk and then by part.
+pub(crate) struct Split {
+    chunks: Vec<Vec<Vec<Packed>>>,
+    parts: usize,
+}
+
+impl Split {
+    /// Whether threads can win back the cost of waking them and of a second pass.
+    pub(crate) fn pays(rows: usize) -> bool {
+        rows >= 2 * CHUNK && rayon::current_num_threads() > 1
+    }
+
+    /// Hashes each row once, into one part for each thread.
+    pub(crate) fn new<T, C: Comparer<T> + Sync>(
+        len: usize,
+        row: impl Fn(usize) -> T + Sync,
+        keyer: &Keyer<C>,
+    ) -> Self {
+        let parts = rayon::current_num_threads();
+        let chunk = |start: usize| {
+            let room = CHUNK / parts * 9 / 8;
+            let mut lists: Vec<_> = (0..parts).map(|_| Vec::with_capacity(room)).collect();
+            let (mut index, mut firsts) = (Index::new(), Vec::<(T, u16)>::new());
+            for (item, offset) in (start..len.min(start + CHUNK)).map(&row).zip(0..) {
+                let (hash, mut twin) = (keyer.hash(&item), offset);
+                if firsts.len() < FEW {
+                    match index.entry(hash, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
+                        Ok(at) => twin = firsts[at].1,
+                        Err(vacancy) => vacancy.fill(push(&mut firsts, (item, offset))),
+                    }
+                }
+                lists[hash.part(parts)].push((hash, offset, twin));
+            }
+            lists
+        };
+        Self { chunks: (0..len).into_par_iter().step_by(CHUNK).map(chunk).collect(), parts }
+    }
+
+    /// The rows of a part, in order.
+    pub(crate) fn rows(&self, part: usize) -> impl Iterator<Item = Row> {
+        self.chunks.iter().enumerate().flat_map(move |(chunk, lists)| {
+            let at = move |offset: u16| chunk * CHUNK + usize::from(offset);
+            lists[part].iter().map(move |row| Row { hash: row.0, at: at(row.1), twin: at(row.2) })
+        })
+    }
+
+    /// The hashes and positions of those rows of a part that may be their key's first.
+    pub(crate) fn candidates(&self, part: usize) -> impl Iterator<Item = (Hash32, usize)> {
+        self.rows(part).filter(|row| row.twin == row.at).map(|row| (row.hash, row.at))
+    }
+
+    pub(crate) fn parts(&self) -> impl ParallelIterator<Item = usize> {
+        (0..self.parts).into_par_iter()
+    }
+}
