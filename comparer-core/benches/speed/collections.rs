@@ -42,19 +42,25 @@ impl IdHashItem for Wrapped<'_> {
 
 fn ours<'a>(rows: impl IntoIterator<Item = &'a Record>) -> KeySet<&'a Record, ByKey> {
     let mut set = KeySet::new(ByKey);
-    for row in rows { set.insert(row); }
+    for row in rows {
+        set.insert(row);
+    }
     set
 }
 
 fn indexmap(rows: &[Record]) -> IndexSet<Wrapped<'_>, RandomState> {
     let mut set = IndexSet::default();
-    for row in rows { set.insert(Wrapped(row)); }
+    for row in rows {
+        set.insert(Wrapped(row));
+    }
     set
 }
 
 fn iddqd(rows: &[Record]) -> IdHashMap<Wrapped<'_>> {
     let mut map = IdHashMap::new();
-    for row in rows { map.entry(row.key()).or_insert(Wrapped(row)); }
+    for row in rows {
+        map.entry(row.key()).or_insert(Wrapped(row));
+    }
     map
 }
 

@@ -93,12 +93,14 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
         }
     };
     let same = same_fn(&memo_ty, &same);
+    // For an empty enum, wrapping the copy would be unreachable code.
+    let keep = if arms.is_empty() { keep } else { code!(#memo({ #keep }, __c::PhantomData)) };
     let members = code! {
         type Memo = #memo_ty;
 
         #[inline]
         fn keep(&self) -> #memo_ty {
-            #memo({ #keep }, __c::PhantomData)
+            #keep
         }
 
         #same

@@ -28,13 +28,18 @@ pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
     let arguments = argument_names(comparer);
     let refusal = (!usable).then(|| code!(where for<'__x> Self: __c::TypedKeys));
     let mut impls = code! {
-        impl #name {
-            /// Makes a probe for look-ups from the key's parts, borrowed and in key order.
-            #[inline]
-            #vis fn key<'__k, #(#parts: ?__c::Sized),*>(#(#arguments: &'__k #parts),*) -> #probe #refusal {
-                __c::Probe::new((#(#arguments,)*))
+        const _: () = {
+            // A parameter cannot shadow a user's constant of its name, but it can shadow a function.
+            use __c::{#(identity as #arguments),*};
+
+            impl #name {
+                /// Makes a probe for look-ups from the key's parts, borrowed and in key order.
+                #[inline]
+                #vis fn key<'__k, #(#parts: ?__c::Sized),*>(#(#arguments: &'__k #parts),*) -> #probe #refusal {
+                    __c::Probe::new((#(#arguments,)*))
+                }
             }
-        }
+        };
     };
     if generic_rule {
         return impls;

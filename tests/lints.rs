@@ -1,0 +1,80 @@
+//! Generated code under the strictest lints. An `allow` in it would be an error here.
+
+#![forbid(warnings, missing_docs, missing_debug_implementations, missing_copy_implementations)]
+#![forbid(unsafe_code, unused, unused_qualifications, unused_lifetimes, unused_results)]
+#![forbid(nonstandard_style, rust_2018_idioms, single_use_lifetimes, trivial_casts)]
+#![forbid(unreachable_pub, unnameable_types, let_underscore_drop, variant_size_differences)]
+#![forbid(clippy::all, clippy::pedantic, clippy::nursery)]
+
+use comparer_core::prelude::*;
+use comparer_core::rules::{Desc, Float, IgnoreCase};
+
+/// A struct with every kind of key.
+#[derive(Debug, KeyComparer)]
+#[comparer(ById(id), ord, also(Row(number)))]
+#[comparer(ByRest(name: IgnoreCase, score: Desc<Float>, .., !id), ord)]
+#[comparer(ByLength(name.len(), initial()))]
+#[comparer(Unused(id), vis = pub(self))]
+pub struct Person<'a, T> {
+    id: u64,
+    name: &'a str,
+    score: f64,
+    extra: T,
+}
+
+impl<T> Person<'_, T> {
+    fn initial(&self) -> Option<char> {
+        self.name.chars().next()
+    }
+}
+
+/// A further type.
+#[derive(Clone, Copy, Debug)]
+pub struct Row {
+    number: u64,
+}
+
+/// An enum with every kind of variant.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByKind(), ord)]
+#[comparer(ByAll(..), ord)]
+pub enum Shape {
+    /// No fields.
+    Point,
+    /// One field.
+    Circle(u8),
+    /// A named field.
+    Square {
+        /// Its length.
+        side: u8,
+    },
+}
+
+/// One variant.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByOnly(0), ord)]
+pub enum Single {
+    /// The only one.
+    Only(u8),
+}
+
+/// No variants.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByNothing(), ord)]
+pub enum Never {}
+
+/// More keys than clippy likes a function to have arguments.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByEight(..))]
+pub struct Wide(u8, u8, u8, u8, bool, bool, bool, bool);
+
+comparer! {
+    pub ByPort for std::net::SocketAddr(port()), ord;
+}
+
+#[test]
+fn generated_code_raises_no_lint() {
+    assert!(
+        ById.matches(&Person { id: 1, name: "Ann", score: 0.0, extra: () }, &Row { number: 1 })
+    );
+}

@@ -1,0 +1,4 @@
+mod keyed;
+mod map;
+mod serde;
+mod set;

@@ -1,0 +1,19 @@
+mod also;
+mod generics;
+mod hygiene;
+mod keys;
+mod odd_types;
+mod run_time;
+
+/// Asserts how many keys the items have, by reference and owned, and that the laws hold on them.
+macro_rules! assert_keys {
+    ($c:expr, $count:expr, $items:expr) => {{
+        use ::comparer_core::ops::SetOps as _;
+
+        let items = $items;
+        assert_eq!(::comparer_core::laws::check(&$c, &items), Ok(()));
+        assert_eq!(items.iter().distinct($c).count(), $count, "by reference");
+        assert_eq!(items.into_iter().distinct($c).count(), $count, "owned");
+    }};
+}
+use assert_keys;

@@ -1,0 +1,69 @@
+//! `FIELDS`, `differences`, `select` and probes.
+
+use comparer_core::laws;
+use comparer_core::prelude::*;
+use comparer_core::rules::{Float, IgnoreCase};
+
+use super::assert_keys;
+use crate::support::hashers::calls;
+
+#[derive(KeyComparer)]
+#[comparer(ByContent(name: IgnoreCase, .., !id, score: Float), ord)]
+#[comparer(ByShape(name.len() as usize, home.0 as str))]
+struct User {
+    id: u8,
+    name: String,
+    home: (String, u8),
+    score: f64,
+}
+
+fn user(name: &str, city: &str, score: f64) -> User {
+    User { id: name.as_bytes()[0], name: name.into(), home: (city.into(), 0), score }
+}
+
+#[test]
+fn fields_name_the_keys_in_order() {
+    assert_eq!(ByContent::FIELDS, ["name", "home", "score"]);
+    assert_eq!(ByShape::FIELDS, ["name.len()", "home.0"]);
+}
+
+#[test]
+fn differences_follow_each_keys_rule() {
+    let (ann, moved) = (user("Ann", "Oslo", 0.0), user("ann", "Rome", 1.0));
+    assert_ne!(ann.id, moved.id);
+    assert!(ByContent.differences(&ann, &moved).eq(["home", "score"]));
+    assert_eq!(ByContent.differences(&ann, &Box::new(user("ANN", "Oslo", -0.0))).count(), 0);
+}
+
+#[test]
+fn a_selection_is_a_full_comparer_in_the_order_named() {
+    let users = || [user("Bo", "Oslo", 1.0), user("Ann", "Oslo", 2.0), user("ANN", "Rome", 2.0)];
+    let c = ByContent::select([String::from("score"), "name".into(), "score".into()]).unwrap();
+    assert_keys!(c, 2, users());
+    assert_eq!(laws::check_order(&c, &users()), Ok(()));
+    assert!(users().is_sorted_by(|a, b| c.compare(a, b).is_le()));
+    assert!(c.differences(&users()[0], &users()[2]).eq(["score", "name"]));
+    assert_eq!(format!("{c:?}"), r#"Selected("score", "name")"#);
+}
+
+#[test]
+fn a_bad_selection_lists_the_valid_names() {
+    let error = ByContent::select(["name", "id"]).unwrap_err();
+    assert_eq!(error.to_string(), r#"no key is named "id"; choose from: name, home, score"#);
+    assert_eq!(error.unknown(), Some("id"));
+    let error = ByContent::select([""; 0]).unwrap_err();
+    assert_eq!(error.to_string(), "no key was selected; choose from: name, home, score");
+}
+
+#[test]
+fn a_probe_matches_and_hashes_as_its_record() {
+    let ann = user("Ann", "Oslo", 0.0);
+    let probe = ByContent::key("ANN", &ann.home, &-0.0);
+    assert!(ByContent.matches(&ann, &probe));
+    assert_eq!(calls(&ByContent, &ann), calls(&ByContent, &probe));
+    assert!(!ByContent.matches(&ann, &ByContent::key("Ann", &ann.home, &1.0)));
+
+    let probe = ByShape::key(&3, "Oslo");
+    assert!(ByShape.matches(&ann, &probe));
+    assert_eq!(calls(&ByShape, &ann), calls(&ByShape, &probe));
+}

@@ -1,0 +1,138 @@
+//! Clones, hashes, comparisons and memory, counted.
+
+use std::cell::Cell;
+use std::hash::{Hash, Hasher};
+use std::iter::repeat_n;
+
+use comparer_core::prelude::*;
+use comparer_core::rules::{Natural, Text};
+use comparer_core::{Change, Seen};
+
+use crate::support::{allocations, peak_bytes};
+
+thread_local! {
+    static CLONES: Cell<usize> = const { Cell::new(0) };
+    static HASHES: Cell<usize> = const { Cell::new(0) };
+    static COMPARISONS: Cell<usize> = const { Cell::new(0) };
+}
+
+#[derive(Debug, Eq)]
+struct Watched(usize);
+
+impl Clone for Watched {
+    fn clone(&self) -> Self {
+        CLONES.set(CLONES.get() + 1);
+        Self(self.0)
+    }
+}
+
+impl Hash for Watched {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        HASHES.set(HASHES.get() + 1);
+        self.0.hash(state);
+    }
+}
+
+impl PartialEq for Watched {
+    fn eq(&self, other: &Self) -> bool {
+        COMPARISONS.set(COMPARISONS.get() + 1);
+        self.0 == other.0
+    }
+}
+
+#[derive(Clone, KeyComparer)]
+#[comparer(ByKey(key))]
+#[comparer(ByPayload(payload))]
+struct Record {
+    key: Watched,
+    payload: Watched,
+}
+
+fn records(len: usize, keys: usize) -> impl DoubleEndedIterator<Item = Record> {
+    (0..len).map(move |at| Record { key: Watched(at % keys), payload: Watched(at) })
+}
+
+/// The clones and hashes since the last call.
+fn spent() -> (usize, usize) {
+    (CLONES.take(), HASHES.take())
+}
+
+#[test]
+fn by_reference_each_item_is_hashed_once_and_nothing_is_cloned() {
+    for (len, keys) in [(100, 30), (20_000, 12_000)] {
+        let rows: Vec<Record> = records(len, keys).collect();
+        macro_rules! check {
+            ($($operator:ident($($other:expr)?) $sides:literal)*) => {$(
+                rows.iter().$operator($($other,)? ByKey).for_each(drop);
+                assert_eq!(spent(), (0, $sides * len), stringify!($operator));
+                drop(rows.iter().$operator($($other,)? ByKey).collect::<Vec<_>>());
+                assert_eq!(spent(), (0, $sides * len), stringify!($operator));
+            )*};
+        }
+        check! {
+            distinct() 1 repeats() 1 groups() 1 tally() 1 duplicated() 1
+            union(&rows) 2 except(&rows) 2 intersect(&rows) 2 except_all(&rows) 2
+            inner_join(&rows) 2 full_join(&rows) 2 upsert(&rows) 2 symmetric_difference(&rows) 2
+        }
+    }
+}
+
+#[test]
+fn owned_items_cost_one_copy_of_the_key_fields_a_key() {
+    records(100, 30).distinct(ByKey).for_each(drop);
+    assert_eq!(spent(), (30, 100));
+    records(100, 30).except(records(10, 10), ByKey).for_each(drop);
+    assert_eq!(spent(), (20, 110));
+    let mut seen = Seen::new(ByKey);
+    assert_eq!(records(100, 30).filter(|row| seen.insert(row)).count(), 30);
+    assert_eq!(spent(), (30, 100));
+}
+
+#[test]
+fn collecting_and_eager_operators_clone_nothing() {
+    let rows = || records(100, 30);
+    assert_eq!(rows().distinct(ByKey).collect::<Vec<_>>().len(), 30);
+    assert_eq!(rows().intersect(rows(), ByKey).count(), 30);
+    assert_eq!(rows().repeats(ByKey).count(), 70);
+    assert_eq!(rows().groups(ByKey).len(), 30);
+    assert_eq!(rows().distinct_last(ByKey).len(), 30);
+    assert_eq!(rows().upsert(rows(), ByKey).len(), 100);
+    assert_eq!(rows().diff(rows(), ByKey, ByPayload).len(), 100);
+    assert_eq!(spent().0, 0);
+}
+
+#[test]
+fn one_key_that_repeats_300_000_times_takes_linear_work() {
+    const ROWS: usize = 300_000;
+
+    let rows = || records(ROWS, 1);
+    let changes = rows().diff(rows().rev(), ByKey, ByPayload);
+    assert_eq!(changes.filter(|change| matches!(change, Change::Unchanged(..))).count(), ROWS);
+    let strangers = rows().map(|row| Record { payload: Watched(ROWS), ..row });
+    let changes = rows().diff(strangers, ByKey, ByPayload);
+    assert_eq!(changes.filter(|change| matches!(change, Change::Changed(..))).count(), ROWS);
+    assert_eq!(rows().except_all(rows().skip(1), ByKey).count(), 1);
+    assert!(rows().groups(ByKey).map(|group| group.len()).eq([ROWS]));
+    assert!(COMPARISONS.get() < 50 * ROWS, "{} comparisons", COMPARISONS.get());
+}
+
+#[test]
+fn allocations_do_not_follow_the_rows() {
+    let names: Vec<String> = (0..20_000).map(|n| n.to_string()).collect();
+    assert!(allocations(|| names.iter().distinct(Text).for_each(drop)) < 40);
+    assert!(allocations(|| names.iter().inner_join(&names, Text).for_each(drop)) < 40);
+    assert!(allocations(|| drop(names.into_iter().distinct(Text).collect::<Vec<_>>())) < 40);
+}
+
+#[test]
+fn memory_follows_the_keys_and_not_the_size_hint() {
+    let same = || repeat_n("a", 1_000_000);
+    let peaks = [
+        peak_bytes(|| assert_eq!(same().distinct(Text).collect::<Vec<_>>(), ["a"])),
+        peak_bytes(|| assert_eq!(repeat_n(1, 1_000_000).distinct(Natural).count(), 1)),
+        peak_bytes(|| assert!(same().tally(Text).eq([("a", 1_000_000)]))),
+        peak_bytes(|| assert_eq!(same().semi_join(same(), Text).count(), 1_000_000)),
+        peak_bytes(|| assert_eq!((0_u128..).distinct(Natural).next(), Some(0))),
+    ];
+    assert!(peaks.iter().all(|&peak| peak < 1000), "{peaks:?}");
+}

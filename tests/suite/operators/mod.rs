@@ -1,0 +1,11 @@
+mod costs;
+mod faults;
+mod items;
+mod laziness;
+mod merges;
+mod model;
+mod neighbours;
+mod parallel;
+mod protocol;
+mod results;
+mod semantics;

@@ -1,0 +1,5 @@
+mod checker;
+mod collections;
+mod numbers;
+mod text;
+mod wrappers;
