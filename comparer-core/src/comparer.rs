@@ -16,7 +16,7 @@ use crate::plumbing::{Base, Equates, Hashing, Keeps, Matches, Orders, Reach};
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a comparer",
     label = "expected a comparer",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or `by_key(|item: &Type| ...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
 )]
 pub trait AnyComparer {
     #[doc(hidden)]
@@ -78,7 +78,10 @@ pub trait AnyComparer {
 /// }
 /// assert_eq!(position(&["a", "b"], &"B", IgnoreCase), Some(1));
 /// ```
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot compare `{T}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot compare `{T}`",
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+)]
 pub trait Comparer<T: ?Sized>: AnyComparer {
     /// Returns whether the two items have the same key.
     fn equals(&self, a: &T, b: &T) -> bool;
@@ -116,7 +119,10 @@ where
 /// Two-sided operators and look-ups need it. `Stored` is the side that is indexed. It holds between
 /// a type and itself, its pointers, its `also(...)` types and its probes, and matching items always
 /// hash alike.
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot match `{Stored}` with `{Probe}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot match `{Stored}` with `{Probe}`",
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+)]
 pub trait CrossComparer<Stored: ?Sized, Probe: ?Sized>: Comparer<Stored> + Comparer<Probe> {
     /// Returns whether the two items have the same key.
     ///
@@ -144,7 +150,10 @@ where
 ///
 /// A derived comparer needs the `ord` option for it, and a hand-written one
 /// [`OrdRule`](crate::OrdRule).
-#[diagnostic::on_unimplemented(message = "`{Self}` cannot order `{A}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot order `{A}`",
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+)]
 pub trait OrdComparer<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> {
     /// Orders two items. The result is `Equal` exactly when they have the same key.
     ///
@@ -183,8 +192,8 @@ where
 /// assert_eq!(count_keys(vec!["a", "A", "b"], IgnoreCase), 2);
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot keep the keys of `{T}` items",
-    note = "iterate by reference with `.iter()`"
+    message = "`{Self}` is not a comparer that can remember `{T}` items",
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
 )]
 pub trait Remember<T: ?Sized>: Comparer<T> {
     #[doc(hidden)]

@@ -1,0 +1,7 @@
+use comparer_core::prelude::*;
+
+comparer! {
+    ByPort(port());
+}
+
+fn main() {}

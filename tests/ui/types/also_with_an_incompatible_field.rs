@@ -1,0 +1,15 @@
+use comparer_core::prelude::*;
+
+struct Row {
+    title: String,
+    number: u32,
+}
+
+#[derive(KeyComparer)]
+#[comparer(ById(id), also(Row(number)))]
+struct Person {
+    id: u64,
+    name: String,
+}
+
+fn main() {}
