@@ -56,7 +56,9 @@ impl Input {
                     }
                     let name: Ident = input.parse().map_err(|error| usage(error.span()))?;
                     // A bare field must not become a stand-in's name.
-                    if !input.peek(syn::token::Paren) && !plain(&name).starts_with(char::is_uppercase) {
+                    if !input.peek(syn::token::Paren)
+                        && !plain(&name).starts_with(char::is_uppercase)
+                    {
                         return Err(usage(name.span()));
                     }
                     let spec = spec.insert(Spec::new(name));

@@ -1,0 +1,140 @@
+//! The `SQLite` database: its format, and the one transaction that an import is.
+
+use std::fs::File;
+use std::io::{ErrorKind, Read};
+use std::path::Path;
+use std::time::Duration;
+
+use anyhow::{Context, Result, bail, ensure};
+use rusqlite::{Connection, TransactionBehavior};
+
+use crate::person::{Person, Row, new_rows};
+use crate::terminal::Terminal;
+
+/// `PRAGMA application_id`: marks a database as ours.
+const APPLICATION_ID: [u8; 4] = *b"CMPR";
+/// `PRAGMA user_version`. A change to the schema needs a new one, and a migration from this one.
+const FORMAT: i32 = 1;
+const SCHEMA: &str = "CREATE TABLE people (
+    id INTEGER PRIMARY KEY,
+    name TEXT NOT NULL,
+    start_date TEXT NOT NULL
+) STRICT";
+
+/// How long to wait for another import to finish.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+const NOT_OURS: &str =
+    "this is not a database that `import` made, so it is left alone; give --db a new path";
+
+pub struct Database(Connection);
+
+impl Database {
+    pub fn in_memory() -> Result<Self> {
+        Self::prepare(Connection::open_in_memory()?)
+    }
+
+    /// Opens or creates the file. A dry run creates nothing.
+    pub fn open(path: &Path, dry_run: bool) -> Result<Self> {
+        if !holds_our_database(path)? && dry_run {
+            return Self::in_memory();
+        }
+        // SQLite gives the relative paths `:memory:` and `file:...` another meaning.
+        let connection = Connection::open(std::path::absolute(path)?)
+            .context("cannot open the database; check that its folder exists and is writable")?;
+        connection.busy_timeout(PATIENCE)?;
+        Self::prepare(connection)
+    }
+
+    /// Commits the schema on its own, so that the file is marked as ours before any row is written.
+    fn prepare(mut connection: Connection) -> Result<Self> {
+        if is_blank(&connection)? {
+            let transaction =
+                connection.transaction_with_behavior(TransactionBehavior::Immediate)?;
+            // Another import may have got here first.
+            if is_blank(&transaction)? {
+                let id = i32::from_be_bytes(APPLICATION_ID);
+                transaction.pragma_update(None, "application_id", id)?;
+                transaction.pragma_update(None, "user_version", FORMAT)?;
+                transaction.execute(SCHEMA, [])?;
+            }
+            transaction.commit()?;
+        }
+        let format: i32 = connection.pragma_query_value(None, "user_version", |row| row.get(0))?;
+        ensure!(
+            format == FORMAT,
+            "the database has format {format} and this `import` reads {FORMAT}; use a newer one"
+        );
+        Ok(Self(connection))
+    }
+
+    /// Inserts the rows that the database lacks, all or none, and returns them.
+    pub fn import(
+        &mut self,
+        rows: Vec<Row>,
+        dry_run: bool,
+        terminal: &Terminal,
+    ) -> Result<Vec<Row>> {
+        // Taking the write lock before reading keeps two imports from finding the same row new.
+        let lock =
+            if dry_run { TransactionBehavior::Deferred } else { TransactionBehavior::Immediate };
+        let transaction = self.0.transaction_with_behavior(lock)?;
+
+        terminal.stage("Comparing");
+        let new = new_rows(rows, &load(&transaction, terminal)?);
+        if dry_run {
+            return Ok(new);
+        }
+
+        terminal.stage("Inserting");
+        insert(&transaction, &new, terminal)
+            .and_then(|()| transaction.commit())
+            .context("no row was inserted")?;
+        Ok(new)
+    }
+}
+
+/// False for a missing or empty file, and an error for a foreign one.
+///
+/// Reads the header itself, because `SQLite` may write to a file that it opens, to finish a journal.
+fn holds_our_database(path: &Path) -> Result<bool> {
+    let mut header = Vec::new();
+    match File::open(path).and_then(|file| file.take(100).read_to_end(&mut header)) {
+        Err(error) if error.kind() != ErrorKind::NotFound => {
+            Err(error).context("cannot read the database")
+        }
+        _ if header.is_empty() => Ok(false),
+        _ if header.starts_with(b"SQLite format 3\0")
+            && header.get(68..72) == Some(&APPLICATION_ID) =>
+        {
+            Ok(true)
+        }
+        _ => bail!(NOT_OURS),
+    }
+}
+
+fn is_blank(connection: &Connection) -> rusqlite::Result<bool> {
+    let sql = "SELECT application_id = 0 FROM pragma_application_id";
+    connection.query_row(sql, [], |row| row.get(0))
+}
+
+fn load(connection: &Connection, terminal: &Terminal) -> Result<Vec<Person>> {
+    let mut select = connection.prepare("SELECT id, name, start_date FROM people")?;
+    let people = select.query_and_then([], |row| {
+        terminal.count_row();
+        let id = row.get(0)?;
+        let damaged = || format!("the person with id {id} needs a name and a YYYY-MM-DD date");
+        let name = row.get(1).with_context(damaged)?;
+        Ok(Person { id, name, start_date: row.get(2).with_context(damaged)? })
+    })?;
+    people.collect()
+}
+
+fn insert(connection: &Connection, rows: &[Row], terminal: &Terminal) -> rusqlite::Result<()> {
+    let mut insert = connection.prepare("INSERT INTO people (name, start_date) VALUES (?1, ?2)")?;
+    for row in rows {
+        terminal.count_row();
+        insert.execute((&row.name, row.start_date))?;
+    }
+    Ok(())
+}

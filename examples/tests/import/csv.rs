@@ -1,0 +1,95 @@
+//! Delimited files as people save them.
+
+use encoding_rs::WINDOWS_1252;
+
+use crate::runner::{TWO_ROWS, import};
+
+const CLEAN: &str = "name,start_date\nAnn Lee,2021-05-26\nJosé,2022-03-04\n";
+
+#[test]
+fn every_encoding_gives_the_same_rows() {
+    for text in [CLEAN.to_owned(), format!("\u{feff}{CLEAN}")] {
+        import(&text, &[]).prints(TWO_ROWS);
+        for bytes in [u16::to_le_bytes, u16::to_be_bytes] {
+            import(text.encode_utf16().flat_map(bytes).collect::<Vec<u8>>(), &[]).prints(TWO_ROWS);
+        }
+    }
+    import(WINDOWS_1252.encode(CLEAN).0, &[]).prints(TWO_ROWS).says("read as Windows-1252");
+}
+
+#[test]
+fn damaged_text_is_an_error_not_a_garbled_name() {
+    let mixed = [CLEAN.as_bytes(), b"Zo\xEB,2020-01-01\n"].concat();
+    import(mixed, &[]).fails("line 4 is not valid UTF-8");
+    import(b"\xFF\xFEa\0\n\0\0\xD8b\0", &[]).fails("line 2 is not valid UTF-16LE");
+    import(b"\xFF\xFE\0\0a\0\0\0", &[]).fails("UTF-32");
+}
+
+#[test]
+fn every_line_end_and_delimiter_gives_the_same_rows() {
+    for line_end in ["\n", "\r\n", "\r", "\r\r\n"] {
+        for delimiter in [",", ";", "\t", ", "] {
+            let file = CLEAN.replace('\n', line_end).replace(',', delimiter);
+            import(file.trim_end(), &[]).prints(TWO_ROWS);
+        }
+    }
+    import(format!("sep=|\r\n{}\u{1a}", CLEAN.replace(',', "|")), &[]).prints(TWO_ROWS);
+}
+
+#[test]
+fn the_header_decides_the_delimiter() {
+    let file = "a, b, c, d\nname;start_date;x, y\nLee, Ann, Jr.;2021-05-26;1,5\n";
+    import(file, &[]).prints("2021-05-26\tLee, Ann, Jr.\n");
+}
+
+#[test]
+fn titles_blank_rows_and_other_columns_are_passed_over() {
+    let file = "Staff by name,,\n\nname\n,,\nteam,start_date,name,\n\n\
+                \"two\nlines\",2021-05-26,Ann Lee\n , ,\nx,2022-03-04,José,,\n\n";
+    import(file, &[]).prints(TWO_ROWS);
+    import("name,start_date\n", &[]).prints("").says("0 read");
+}
+
+#[test]
+fn headers_match_in_any_case_and_spacing() {
+    for header in ["NAME,Start Date", " Name ,startDate", "name,START-DATE", "name,\"Start\nDate\""]
+    {
+        import(CLEAN.replace("name,start_date", header), &[]).prints(TWO_ROWS);
+    }
+}
+
+#[test]
+fn of_two_matching_columns_only_an_exact_one_is_taken() {
+    import("Name,name,start_date\nx,Ann,2021-05-26", &[]).prints("2021-05-26\tAnn\n");
+    import("Name,NAME,start_date\nx,Ann,2021-05-26", &[]).fails("row 1: several columns");
+}
+
+#[test]
+fn a_space_before_a_quoted_name_does_not_keep_the_quotes() {
+    let file = "id, \"name\", start_date\n1, \"Ann \"\"Al\"\" Lee\", \"2021-05-26\"\n";
+    import(file, &[]).prints("2021-05-26\tAnn \"Al\" Lee\n");
+}
+
+#[test]
+fn a_missing_column_lists_what_the_file_has() {
+    import("Report\nwho;start_date\nAnn;2021-05-26\n", &[]).fails(
+        "no column \"name\": row 2 has \"who\", \"start_date\"; choose one with --name-column",
+    );
+    import(" \n\n", &[]).fails("the file is empty");
+}
+
+#[test]
+fn errors_count_rows_as_an_editor_counts_lines() {
+    let top = "sep=,\r\n\r\nname,start_date,note\r\nAnn,2021-05-26,\"a\r\nb\"\r\n\r\n";
+    import(format!("{top},2021-05-26"), &[]).fails("row 7: the name is missing");
+    import(format!("{top}Bo"), &[]).fails("row 7: the date of \"Bo\" is missing");
+}
+
+#[test]
+fn broken_quoting_never_swallows_or_cuts_a_row() {
+    let top = "start_date,name\n2021-05-26,";
+    import(format!("{top}\"Ann\n2021-05-27,Bo\n"), &[]).fails("row 2: a quote opens");
+    import(format!("{top}\"Ann\n2021-05-27,\"Bo\"\n"), &[]).fails("row 2: a quote opens");
+    import(format!("{top}Lee, Ann\n"), &[]).fails("row 2 has more cells");
+    import(format!("{top}Ann \"Al\" Lee\n"), &[]).prints("2021-05-26\tAnn \"Al\" Lee\n");
+}

@@ -1,0 +1,9 @@
+//! Runs the `import` program as its users do.
+
+mod csv;
+mod database;
+mod dates;
+mod job;
+mod runner;
+mod xlsx;
+mod xml;

@@ -1,0 +1,112 @@
+//! Workbooks.
+
+use std::io::{Cursor, Write};
+
+use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet};
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use crate::runner::{TWO_ROWS, import};
+
+/// 26 May 2021, as Excel counts days.
+const DAY: f64 = 44342.0;
+
+fn sheet(name: &str, rows: &[&[&str]]) -> Worksheet {
+    let mut sheet = Worksheet::new();
+    sheet.set_name(name).unwrap();
+    for (row, cells) in (0..).zip(rows) {
+        sheet.write_row(row, 0, cells.iter().copied()).unwrap();
+    }
+    sheet
+}
+
+fn workbook(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
+    let mut workbook = Workbook::new();
+    for sheet in sheets {
+        workbook.push_worksheet(sheet);
+    }
+    workbook.save_to_buffer().unwrap()
+}
+
+/// A table whose only row has a number in the given format for a date.
+fn with_date_cell(number: f64, format: &str) -> Vec<u8> {
+    let mut sheet = sheet("People", &[&["name", "start_date"], &["Ann"]]);
+    sheet.write_with_format(1, 1, number, &Format::new().set_num_format(format)).unwrap();
+    workbook([sheet])
+}
+
+#[test]
+fn a_table_is_found_below_a_title_and_beside_other_cells() {
+    let rows: [&[&str]; 6] = [
+        &["Staff"],
+        &[],
+        &["", "Start Date", "Team", "Name"],
+        &["", "26.05.2021", "Design", "Ann Lee"],
+        &[" "],
+        &["", "04.03.2022", "", "José"],
+    ];
+    import(workbook([sheet("People", &rows)]), &[]).prints(TWO_ROWS);
+}
+
+#[test]
+fn date_cells_give_their_day_whatever_they_show() {
+    for format in ["m/d/yy", "dd.mm.yyyy hh:mm", "mmmm d"] {
+        import(with_date_cell(DAY + 0.99, format), &[]).prints("2021-05-26\tAnn\n");
+    }
+}
+
+#[test]
+fn cells_that_hold_no_day_are_errors() {
+    import(with_date_cell(DAY, "0"), &[]).fails("sheet \"People\": row 2: \"44342\" is a number");
+    for (number, format) in [(0.5, "hh:mm"), (DAY, "[h]:mm"), (-1.0, "m/d/yy"), (3e6, "m/d/yy")] {
+        import(with_date_cell(number, format), &[]).fails("row 2: a cell holds a time");
+    }
+}
+
+#[test]
+fn numbers_and_formulas_give_their_values() {
+    let named = |formula: Formula| {
+        let rows: [&[&str]; 3] = [&["start_date", "name"], &["2021-05-26"], &["2021-05-26"]];
+        let mut sheet = sheet("People", &rows);
+        sheet.write(1, 1, 3).unwrap().write(2, 1, formula).unwrap();
+        import(workbook([sheet]), &[])
+    };
+    named(Formula::new("=C1").set_result("Ann")).prints("2021-05-26\t3\n2021-05-26\tAnn\n");
+    named(Formula::new("=NA()").set_result("#N/A")).fails("row 3: a cell holds the error #N/A");
+}
+
+#[test]
+fn the_first_visible_table_is_read_and_a_later_one_is_named() {
+    let table = |name| sheet(name, &[&["name", "start_date"], &[name, "2021-05-26"]]);
+    let mut hidden = table("Hidden");
+    hidden.set_hidden(true);
+    let sheets = vec![sheet("Cover", &[&["Read me"]]), hidden, table("A"), table("B")];
+    import(workbook(sheets), &[]).prints("2021-05-26\tA\n").says("sheet \"B\" is skipped");
+}
+
+#[test]
+fn a_row_in_the_far_corner_is_read_without_filling_the_grid() {
+    let mut sheet = sheet("People", &[&["name"]]);
+    sheet.write(0, 16_383, "start_date").unwrap();
+    sheet.write(1_048_575, 0, "Ann").unwrap().write(1_048_575, 16_383, "2021-05-26").unwrap();
+    import(workbook([sheet]), &[]).prints("2021-05-26\tAnn\n");
+}
+
+#[test]
+fn other_and_damaged_workbooks_are_told_apart_from_text() {
+    let whole = with_date_cell(DAY, "m/d/yy");
+    import(&whole[..whole.len() / 2], &[]).fails("not a whole XLSX workbook");
+    import(b"\xD0\xCF\x11\xE0\xA1\xB1\x1A\xE1", &[]).fails("save it as plain XLSX");
+    import(workbook([sheet("People", &[&["name", "began"]])]), &[]).fails("--date-column");
+}
+
+#[test]
+fn a_workbook_that_unpacks_past_the_limit_is_refused() {
+    let mut archive = ZipWriter::new_append(Cursor::new(with_date_cell(DAY, "m/d/yy"))).unwrap();
+    archive.start_file("padding", SimpleFileOptions::default()).unwrap();
+    archive.write_all(&vec![0; 1 << 20]).unwrap();
+    for copy in 0..1024 {
+        archive.deep_copy_file("padding", &format!("padding{copy}")).unwrap();
+    }
+    import(archive.finish().unwrap().into_inner(), &[]).fails("over the limit of 1024 MiB");
+}
