@@ -66,7 +66,7 @@ pub enum Never {}
 /// More keys than clippy likes a function to have arguments.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByEight(..))]
-pub struct Wide(u8, u8, u8, u8, bool, bool, bool, bool);
+pub struct Wide(u8, u8, u8, u8, u8, u8, u8, bool);
 
 comparer! {
     pub ByPort for std::net::SocketAddr(port()), ord;

@@ -14,7 +14,7 @@ use super::{Reach, Shared, Unique};
 pub trait Record<C> {
     /// The covered type.
     type Base: ?Sized;
-    /// [`Shared`] or [`Unique`].
+    /// `Shared` or `Unique`.
     type Access;
     /// Steps through the pointers.
     fn base(&self) -> &Self::Base;

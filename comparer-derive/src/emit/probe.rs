@@ -27,18 +27,28 @@ pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
 
     let arguments = argument_names(comparer);
     let refusal = (!usable).then(|| code!(where for<'__x> Self: __c::TypedKeys));
+    let constructor = |abi: TokenStream| {
+        code! {
+            /// Makes a probe for look-ups from the key's parts, borrowed and in key order.
+            #[inline]
+            #vis #abi fn key<'__k, #(#parts: ?__c::Sized),*>(#(#arguments: &'__k #parts),*) -> #probe #refusal {
+                __c::Probe::new((#(#arguments,)*))
+            }
+        }
+    };
+    let mut key = constructor(code!());
+    if keys.len() > 7 {
+        // Clippy objects to this many arguments, and an `allow` would break a user's `forbid`.
+        // It spares functions of another ABI, so it is shown one.
+        let spared = constructor(code!(extern "C-unwind"));
+        key = code!(#[cfg(not(clippy))] #key #[cfg(clippy)] #spared);
+    }
     let mut impls = code! {
         const _: () = {
             // A parameter cannot shadow a user's constant of its name, but it can shadow a function.
             use __c::{#(identity as #arguments),*};
 
-            impl #name {
-                /// Makes a probe for look-ups from the key's parts, borrowed and in key order.
-                #[inline]
-                #vis fn key<'__k, #(#parts: ?__c::Sized),*>(#(#arguments: &'__k #parts),*) -> #probe #refusal {
-                    __c::Probe::new((#(#arguments,)*))
-                }
-            }
+            impl #name { #key }
         };
     };
     if generic_rule {

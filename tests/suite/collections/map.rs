@@ -35,7 +35,7 @@ fn step<C: RowComparer>(map: &mut KeyMap<Row, u32, C>, model: &mut Vec<(Row, u32
         (15, _) => {
             let keep = |value: &mut u32| {
                 *value += 1;
-                *value % 7 != 0
+                !(*value).is_multiple_of(7)
             };
             map.retain(|_, value| keep(value));
             model.retain_mut(|(_, value)| keep(value));
@@ -46,7 +46,7 @@ fn step<C: RowComparer>(map: &mut KeyMap<Row, u32, C>, model: &mut Vec<(Row, u32
                 assert_eq!(entry.shift_remove_entry(), model.remove(at.unwrap()));
             }
             Entry::Occupied(entry) => {
-                assert_eq!(entry.swap_remove(), model.swap_remove(at.unwrap()).1)
+                assert_eq!(entry.swap_remove(), model.swap_remove(at.unwrap()).1);
             }
         },
     }

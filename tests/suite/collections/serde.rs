@@ -46,7 +46,7 @@ fn a_repeated_key_is_an_error_that_names_both_positions() {
 fn a_false_length_reserves_nothing() {
     let claims_billions = b"\xff\xff\xff\xff\x0f\x01a";
     let peak = crate::support::peak_bytes(|| {
-        assert!(postcard::from_bytes::<Set>(claims_billions).is_err())
+        assert!(postcard::from_bytes::<Set>(claims_billions).is_err());
     });
     assert!(peak < 1000, "{peak}");
 }

@@ -44,7 +44,7 @@ fn step<C: RowComparer>(set: &mut KeySet<Row, C>, model: &mut Vec<Row>, rng: &mu
             model.sort_by_key(|row| !row.key);
         }
         37 => set.shrink_to_fit(),
-        38 if row.id % 8 == 0 => assert!(set.drain().eq(model.drain(..))),
+        38 if row.id.is_multiple_of(8) => assert!(set.drain().eq(model.drain(..))),
         _ => *set = set.clone(),
     }
 }

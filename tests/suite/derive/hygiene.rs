@@ -52,6 +52,7 @@ mod hostile {
         B { other: u8 },
     }
 
+    #[expect(clippy::unused_self, reason = "decoys")]
     impl<T> Item<T> {
         pub fn same(&self) {}
         pub fn hash(&self) {}

@@ -14,7 +14,9 @@ macro_rules! agree {
         fn $name() {
             let mut rng = Rng::with_seed(1);
             let (left, mut right) = (rows(&mut rng, $left, $keys), rows(&mut rng, $right, $keys));
-            right.iter_mut().for_each(|row| row.key += $keys / 2);
+            for row in &mut right {
+                row.key += $keys / 2;
+            }
             let foreign: Vec<Foreign> = right.iter().copied().map(Foreign).collect();
             ThreadPoolBuilder::new().num_threads($threads).build().unwrap().install(|| {
                 assert!(left.iter().distinct(ByKey).eq(left.par_distinct($c)));
