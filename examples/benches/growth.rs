@@ -1,0 +1,72 @@
+//! Times `import` on 100,000 and 1M rows of each format, with half of them already stored.
+
+use std::fmt::Write as _;
+use std::fs;
+use std::io::{self, Read};
+use std::path::Path;
+use std::process::{Command, Stdio};
+use std::time::Instant;
+
+use anyhow::{Result, ensure};
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook};
+
+fn people(count: u32) -> impl Iterator<Item = (String, String)> {
+    (0..count).map(|n| (format!("Person {n}"), format!("20{:02}-05-{:02}", n % 26, n % 28 + 1)))
+}
+
+fn csv(count: u32) -> Result<Vec<u8>> {
+    let mut file = String::from("name,start_date\n");
+    people(count).try_for_each(|(name, date)| writeln!(file, "{name},{date}"))?;
+    Ok(file.into())
+}
+
+fn xml(count: u32) -> Result<Vec<u8>> {
+    let mut file = String::from("<people>\n");
+    people(count).try_for_each(|(name, date)| {
+        writeln!(file, "<person><name>{name}</name><start_date>{date}</start_date></person>")
+    })?;
+    Ok((file + "</people>").into())
+}
+
+fn xlsx(count: u32) -> Result<Vec<u8>> {
+    let (mut workbook, format) = (Workbook::new(), Format::new().set_num_format("m/d/yyyy"));
+    let sheet = workbook.add_worksheet().write_row(0, 0, ["name", "start_date"])?;
+    for (row, (name, date)) in (1..).zip(people(count)) {
+        let date = ExcelDateTime::parse_from_str(&date)?;
+        sheet.write(row, 0, name)?.write_with_format(row, 1, &date, &format)?;
+    }
+    Ok(workbook.save_to_buffer()?)
+}
+
+/// Returns the seconds, and the peak resident memory where Linux tells it.
+fn import(folder: &Path, content: &[u8], new: u32) -> Result<(f64, String)> {
+    fs::write(folder.join("file"), content)?;
+    let start = Instant::now();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_import"));
+    command.args(["file", "--db", "db"]).current_dir(folder);
+    let mut child = command.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+
+    // Printing comes last, and a full pipe keeps the process there to be asked.
+    let mut stdout = child.stdout.take().expect("stdout is piped");
+    stdout.read_exact(&mut [0])?;
+    let status = fs::read_to_string(format!("/proc/{}/status", child.id())).unwrap_or_default();
+    let peak = status.lines().find_map(|line| line.strip_prefix("VmHWM:")).unwrap_or("unknown");
+    io::copy(&mut stdout, &mut io::sink())?;
+
+    let summary = String::from_utf8(child.wait_with_output()?.stderr)?;
+    ensure!(summary.contains(&format!(" {new} new")), summary);
+    Ok((start.elapsed().as_secs_f64(), peak.trim().to_owned()))
+}
+
+fn main() -> Result<()> {
+    println!("| Format | Rows | Seconds | Peak memory |\n|---|--:|--:|--:|");
+    for (format, make) in [("CSV", csv as fn(_) -> _), ("XLSX", xlsx), ("XML", xml)] {
+        for count in [100_000, 1_000_000] {
+            let folder = tempfile::tempdir()?;
+            import(folder.path(), &csv(count / 2)?, count / 2)?;
+            let (seconds, peak) = import(folder.path(), &make(count)?, count / 2)?;
+            println!("| {format} | {count} | {seconds:.2} | {peak} |");
+        }
+    }
+    Ok(())
+}
