@@ -116,6 +116,11 @@ impl<C, M, X> Keys<C, M, X> {
         C: Remember<T, Memo = M>,
         X: Excluded<T, C>,
     {
+        // Room for 6, 13, 27...: one less than a table's. The memos then move while the table is
+        // still small, so the peak stays under that of a hash set of the same keys.
+        if self.memos.len() == self.memos.capacity() {
+            self.memos.reserve_exact((self.memos.len() + 1).max(6));
+        }
         self.excluded.len() + push(&mut self.memos, self.keyer.comparer.remember(item))
     }
 }
