@@ -38,11 +38,13 @@ impl Split {
         rows >= 2 * CHUNK && rayon::current_num_threads() > 1
     }
 
-    /// Hashes each row once, into one part for each thread.
+    /// Hashes each row once, into one part for each thread. Known repeats are left out, unless
+    /// `repeats` asks for them.
     pub(crate) fn new<T, C: Comparer<T> + Sync>(
         len: usize,
         row: impl Fn(usize) -> T + Sync,
         keyer: &Keyer<C>,
+        repeats: bool,
     ) -> Self {
         let parts = rayon::current_num_threads();
         let chunk = |start: usize| {
@@ -53,7 +55,8 @@ impl Split {
                 let (hash, mut twin) = (keyer.hash(&item), offset);
                 if firsts.len() < FEW {
                     match index.entry(hash, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
-                        Ok(at) => twin = firsts[at].1,
+                        Ok(at) if repeats => twin = firsts[at].1,
+                        Ok(_) => continue,
                         Err(vacancy) => vacancy.fill(push(&mut firsts, (item, offset))),
                     }
                 }
@@ -72,9 +75,9 @@ impl Split {
         })
     }
 
-    /// The hashes and positions of those rows of a part that may be their key's first.
+    /// The hashes and positions of the rows of a part.
     pub(crate) fn candidates(&self, part: usize) -> impl Iterator<Item = (Hash32, usize)> {
-        self.rows(part).filter(|row| row.twin == row.at).map(|row| (row.hash, row.at))
+        self.rows(part).map(|row| (row.hash, row.at))
     }
 
     pub(crate) fn parts(&self) -> impl ParallelIterator<Item = usize> {

@@ -52,7 +52,7 @@ pub(crate) fn union<'a, T: Sync, C: Comparer<&'a T> + Sync>(
 ) -> Vec<&'a T> {
     let len = left.len() + right.len();
     let row = |at: usize| left.get(at).unwrap_or_else(|| &right[at - left.len()]);
-    let split = Split::new(len, row, keyer);
+    let split = Split::new(len, row, keyer, false);
     let firsts = split.parts().map(|part| {
         let mut firsts = Vec::new();
         let same = |a, b| keyer.comparer.equals(&row(a), &row(b));
@@ -76,8 +76,8 @@ pub(crate) fn filter<
     keyer: &Keyer<C>,
 ) -> Vec<&'a T> {
     let (c, skip) = (&keyer.comparer, right.len());
-    let lefts = Split::new(left.len(), |at| &left[at], keyer);
-    let rights = Split::new(right.len(), |at| &right[at], keyer);
+    let lefts = Split::new(left.len(), |at| &left[at], keyer, false);
+    let rights = Split::new(right.len(), |at| &right[at], keyer, false);
     let survivors = lefts.parts().map(|part| {
         let (mut index, mut survivors) = (Index::new(), Vec::new());
         file_firsts(
@@ -118,7 +118,7 @@ pub(crate) fn groups<'a, T: Sync, C: Comparer<&'a T> + Sync>(
     rows: &'a [T],
     keyer: &Keyer<C>,
 ) -> Vec<Vec<&'a T>> {
-    let split = Split::new(rows.len(), |at| &rows[at], keyer);
+    let split = Split::new(rows.len(), |at| &rows[at], keyer, true);
     let gather = |part| {
         let mut groups: Vec<(usize, Vec<&T>)> = Vec::new();
         Index::new().file(
