@@ -116,6 +116,6 @@ pub mod __private {
     };
     pub use crate::plumbing::{Record, Seeded, Through, Unique};
     pub use crate::rules::Natural;
-    pub use crate::table::is_integer;
+    pub use crate::table::{is_integer, is_peek};
     pub use crate::{AnyComparer, KeyComparer, Probe};
 }

@@ -5,6 +5,7 @@ use core::hash::Hasher;
 
 use crate::AnyComparer;
 use crate::plumbing::{Equates, Matches, Orders, Values, copies_whole_value, members};
+use crate::table::is_peek;
 
 /// A hand-written identity for one type of value. Every rule is a full comparer.
 ///
@@ -42,6 +43,12 @@ pub trait Rule {
 
     #[doc(hidden)]
     const WORDWISE_RULE: bool = false;
+
+    #[doc(hidden)]
+    #[inline]
+    fn text_to_peek(_value: &Self::Value) -> Option<&str> {
+        None
+    }
 
     /// Returns whether the two values are the same.
     fn same(&self, a: &Self::Value, b: &Self::Value) -> bool;
@@ -119,6 +126,9 @@ impl<R: Rule> Equates<R, R::Value> for Rules {
 
     #[inline(always)]
     fn hash<H: Hasher>(rule: &R, value: &R::Value, state: &mut H) {
+        if is_peek::<H>() {
+            return state.write(R::text_to_peek(value).unwrap_or("").as_bytes());
+        }
         rule.hash_value(value, state);
     }
 }

@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 use crate::plumbing::{Copies, Equates, Matches, Orders, Values, members};
 use crate::rules::Natural;
+use crate::table::is_peek;
 use crate::{AnyComparer, Comparer, OrdComparer, Remember};
 
 /// Compares items by a value that a closure computes. Annotate the closure's parameter.
@@ -89,7 +90,9 @@ macro_rules! closure_comparer {
 
             #[inline]
             fn hash<H: Hasher>(c: &$name<T, F, R>, item: &T, state: &mut H) {
-                c.rule.hash_key($($borrow)? (c.key)(item), state);
+                if !is_peek::<H>() {
+                    c.rule.hash_key($($borrow)? (c.key)(item), state);
+                }
             }
 
             #[inline]

@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 use super::adaptor::adaptor;
 use super::engine::join::{Full, Grouped, Inner, KeepLeft, KeepRight, Pairs};
 use super::{Diff, Joined};
-use crate::table::{Keyer, push};
+use crate::table::{Keyer, peek, push};
 use crate::{Comparer, CrossComparer};
 
 /// Operators that pair the items of two iterators by key: joins, `diff` and `upsert`.
@@ -161,8 +161,11 @@ pub trait JoinOps: Iterator + Sized {
         keyer.classify(&rows, |_, _| ()).file(
             changes.into_iter(),
             &mut rows,
-            |_, change| keyer.hash(change),
-            |rows, at, change| keyer.comparer.equals(&rows[at], change),
+            (
+                |_, change| keyer.hash(change),
+                |rows, at| peek(&keyer.comparer, &rows[at]),
+                |rows, at, change| keyer.comparer.equals(&rows[at], change),
+            ),
             push,
             |rows, change, at| rows[at] = change,
         );

@@ -25,6 +25,11 @@ impl Rule for IgnoreAsciiCase {
     const WORDWISE_RULE: bool = true;
 
     #[inline]
+    fn text_to_peek(value: &str) -> Option<&str> {
+        Some(value)
+    }
+
+    #[inline]
     fn same(&self, a: &str, b: &str) -> bool {
         let (a, b) = (a.as_bytes(), b.as_bytes());
         if a.len() != b.len() {
@@ -129,6 +134,11 @@ mod full {
         type Value = str;
 
         const WORDWISE_RULE: bool = true;
+
+        #[inline]
+        fn text_to_peek(value: &str) -> Option<&str> {
+            Some(value)
+        }
 
         #[inline]
         fn same(&self, a: &str, b: &str) -> bool {

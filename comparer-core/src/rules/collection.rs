@@ -13,7 +13,7 @@ use super::elements::{Collection, Element, HashedBy, MatchedBy, OrderedBy};
 use crate::AnyComparer;
 use crate::pairwise::{lexicographic, same_in_order};
 use crate::plumbing::{Equates, Hashing, Matches, Orders, Through, copies_whole_value, members};
-use crate::table::{Hash32, Index};
+use crate::table::{Hash32, Index, is_peek};
 
 /// Collections whose elements match under `R` one by one, in order. Orders like a dictionary.
 ///
@@ -86,7 +86,9 @@ where
 
     #[inline]
     fn hash<H: Hasher>(c: &C, collection: &T, state: &mut H) {
-        c.hash_collection(collection, state);
+        if !is_peek::<H>() {
+            c.hash_collection(collection, state);
+        }
     }
 }
 

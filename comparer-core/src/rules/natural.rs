@@ -1,11 +1,11 @@
-use alloc::{boxed::Box, rc::Rc, string::String};
+use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::AnyComparer;
 use crate::plumbing::{Anything, Equates, Matches, Orders, copies_whole_value, members};
-use crate::table::is_integer;
+use crate::table::{is_any, is_integer, is_peek};
 
 /// The value's own `Eq`, `Hash` and `Ord`. A key with no rule uses this one.
 ///
@@ -42,13 +42,21 @@ impl<T: EqAndHash + ?Sized> Equates<Natural, T> for Natural {
 
     #[inline(always)]
     fn hash<H: Hasher>(_: &Self, item: &T, state: &mut H) {
-        item.hash(state);
+        if !is_peek::<H>() || is_text::<T>() {
+            item.hash(state);
+        }
     }
 
     #[inline]
     fn has_integer_key() -> bool {
         is_integer::<T>()
     }
+}
+
+/// Whether `T` is one of std's string types, whose `Hash` hands over the text as it is.
+#[inline]
+fn is_text<T: ?Sized>() -> bool {
+    is_any!(T: str, String, Box<str>, Cow<'_, str>, Option<String>)
 }
 
 impl<A: Alike<B, Common: EqAndHash> + ?Sized, B: ?Sized> Matches<Natural, A, B> for Natural {

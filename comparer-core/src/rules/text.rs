@@ -9,6 +9,7 @@ use crate::pairwise::{lexicographic, same_in_order};
 use crate::plumbing::{
     Equates, Lend, Matches, Orders, Record, Through, Unique, Values, copies_whole_value, members,
 };
+use crate::table::is_peek;
 use crate::{AnyComparer, Comparer, OrdComparer, OrdRule, Rule};
 
 /// The same text, across `String`, `&str`, `Cow<str>`, `Box<str>`, `Rc<str>` and `Arc<str>`.
@@ -27,6 +28,11 @@ impl Rule for Text {
     type Value = str;
 
     const WORDWISE_RULE: bool = true;
+
+    #[inline]
+    fn text_to_peek(value: &str) -> Option<&str> {
+        Some(value)
+    }
 
     #[inline]
     fn same(&self, a: &str, b: &str) -> bool {
@@ -89,6 +95,9 @@ impl<W: Rewrite<Inner: Comparer<str>>> Equates<W, str> for Rewriters {
 
     #[inline]
     fn hash<H: Hasher>(c: &W, text: &str, state: &mut H) {
+        if is_peek::<H>() {
+            return state.write(text.as_bytes());
+        }
         c.inner().hash_key(&W::rewrite(text), state);
     }
 }
@@ -195,6 +204,9 @@ impl<R: Comparer<str>> Equates<CollapseSpace<R>, str> for Words {
     }
 
     fn hash<H: Hasher>(c: &CollapseSpace<R>, text: &str, state: &mut H) {
+        if is_peek::<H>() {
+            return state.write(text.as_bytes());
+        }
         let mut count = 0;
         for piece in pieces::<R>(text) {
             c.0.hash_key(&piece, state);

@@ -1,4 +1,5 @@
 use alloc::vec::Vec;
+use core::hint::black_box;
 
 use hashbrown::hash_table::{Entry, HashTable, VacantEntry};
 
@@ -96,6 +97,16 @@ impl<const BITS: u32> Index<BITS> {
     pub(crate) fn clear(&mut self) {
         self.first.clear();
         self.further.0.clear();
+    }
+
+    /// Starts loading the slots at which searches for these hashes begin.
+    #[inline]
+    pub(super) fn peek(&self, hashes: &[Hash32]) {
+        // A stand-in that the compiler cannot see through turns a branch into a select.
+        let empty = black_box(&Slot { hash: Hash32(0), offset: 0 });
+        let mask = self.first.num_buckets() - 1;
+        let slots = hashes.iter().map(|hash| self.first.get_bucket(hash.0 as usize & mask));
+        black_box(slots.fold(0, |sum, slot| sum ^ slot.unwrap_or(empty).offset));
     }
 
     /// Returns a position with this hash that `same` accepts.

@@ -3,7 +3,6 @@
 //! Such a key is no larger than an [`Index`](super::Index) slot, so it goes in the table itself. That
 //! halves the memory of the set operators, and spares each look-up the visit to a stored item.
 
-use core::any::TypeId;
 use core::hash::{BuildHasher, Hasher};
 
 use foldhash::fast::RandomState;
@@ -11,17 +10,20 @@ use hashbrown::hash_table::{Entry, HashTable, OccupiedEntry};
 
 use crate::Comparer;
 
-/// Whether `T` is a primitive integer of up to 64 bits, or a reference to one. It folds to a constant.
+/// Whether a type is one of those listed, or a reference to one. It folds to a constant.
+macro_rules! is_any {
+    ($ty:ty: $($listed:ty),*) => {{
+        let id = typeid::of::<$ty>();
+        $(id == typeid::of::<$listed>() || id == typeid::of::<&$listed>())||*
+    }};
+}
+pub(crate) use is_any;
+
+/// Whether `T` is a primitive integer of up to 64 bits, or a reference to one.
 #[inline]
 #[must_use]
 pub fn is_integer<T: ?Sized>() -> bool {
-    macro_rules! any {
-        ($id:ident: $($integer:ty)*) => {
-            $($id == TypeId::of::<$integer>() || $id == TypeId::of::<&$integer>())||*
-        };
-    }
-    let id = typeid::of::<T>();
-    any!(id: u64 i64 usize u32 i32 isize u16 i16 u8 i8)
+    is_any!(T: u64, i64, usize, u32, i32, isize, u16, i16, u8, i8)
 }
 
 /// Only for items whose comparer [`has_integer_key`](Comparer::has_integer_key).

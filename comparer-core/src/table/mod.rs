@@ -5,6 +5,7 @@
 
 mod index;
 mod integers;
+mod peek;
 mod rings;
 mod scan;
 #[cfg(feature = "rayon")]
@@ -19,8 +20,10 @@ use crate::Comparer;
 use crate::plumbing::Hashing;
 
 pub(crate) use index::{Hash32, Index};
-pub(crate) use integers::Integers;
 pub use integers::is_integer;
+pub(crate) use integers::{Integers, is_any};
+pub use peek::is_peek;
+pub(crate) use peek::peek;
 pub(crate) use rings::{Cursor, Rings};
 #[cfg(feature = "rayon")]
 pub(crate) use split::Split;
@@ -77,8 +80,11 @@ impl<C> Keyer<C> {
         index.file(
             items,
             &mut entries,
-            |_, item| self.hash(item),
-            |entries, at, item| self.comparer.equals(key(&entries[at]), item),
+            (
+                |_, item| self.hash(item),
+                |entries, at| peek(&self.comparer, key(&entries[at])),
+                |entries, at, item| self.comparer.equals(key(&entries[at]), item),
+            ),
             |entries, item| push(entries, open(item)),
             |entries, item, at| again(&mut entries[at], item),
         );
@@ -90,11 +96,21 @@ impl<C> Keyer<C> {
     where
         C: Comparer<T>,
     {
-        Index::classify(
-            0..rows.len(),
-            |at| self.hash(&rows[at]),
-            |a, b| self.comparer.equals(&rows[a], &rows[b]),
-            again,
+        Index::classify(0..rows.len(), self.by_position(rows), again)
+    }
+
+    #[inline]
+    fn by_position<T>(
+        &self,
+        rows: &[T],
+    ) -> (impl Fn(usize) -> Hash32, impl Fn(usize), impl Fn(usize, usize) -> bool)
+    where
+        C: Comparer<T>,
+    {
+        (
+            |at: usize| self.hash(&rows[at]),
+            |at: usize| peek(&self.comparer, &rows[at]),
+            |a: usize, b: usize| self.comparer.equals(&rows[a], &rows[b]),
         )
     }
 }

@@ -21,18 +21,16 @@ pub(crate) struct Cursor {
 impl Rings {
     /// Links the rows by key. The index finds each key's last row.
     pub(crate) fn of<T, C: Comparer<T>>(rows: &[T], keyer: &Keyer<C>) -> (Index, Self) {
-        let same = |a: usize, b: usize| keyer.comparer.equals(&rows[a], &rows[b]);
-        Self::by(rows.len(), |at| keyer.hash(&rows[at]), same)
+        Self::by(rows.len(), keyer.by_position(rows))
     }
 
     pub(crate) fn by(
         len: usize,
-        hash: impl Fn(usize) -> Hash32,
-        same: impl Fn(usize, usize) -> bool,
+        access: (impl Fn(usize) -> Hash32, impl Fn(usize), impl Fn(usize, usize) -> bool),
     ) -> (Index, Self) {
         let mut next: Vec<usize> = (0..len).collect();
         // Going backwards, each row becomes its ring's new first.
-        let index = Index::classify((0..len).rev(), hash, same, |last, at| next.swap(last, at));
+        let index = Index::classify((0..len).rev(), access, |last, at| next.swap(last, at));
         (index, Self { next })
     }
 

@@ -3,8 +3,9 @@
 //! A look-up in a large table is a chain of cache misses: the slot, the stored item, its text. One at
 //! a time, each miss waits for the last. Done in stages over a batch, the misses of a stage overlap.
 //!
-//! In each pass, `same` tells whether an item has the key at a position. It shares `state` with the
-//! closures that take the items, in order. A pass reads ahead, but not past the first `None`.
+//! A pass gets at keys through three closures: `hash` for an item, [`peek`](super::peek()) for the key
+//! at a position, and `same` to tell whether an item has that key. They share `state` with the closures
+//! that take the items, in order. A pass reads ahead, but not past the first `None`.
 
 use alloc::vec::Vec;
 
@@ -23,8 +24,11 @@ impl Index {
         &mut self,
         mut items: impl Iterator<Item = T>,
         state: &mut S,
-        hash: impl Fn(&S, &T) -> Hash32,
-        same: impl Fn(&S, usize, &T) -> bool,
+        (hash, peek, same): (
+            impl Fn(&S, &T) -> Hash32,
+            impl Fn(&S, usize),
+            impl Fn(&S, usize, &T) -> bool,
+        ),
         mut open: impl FnMut(&mut S, T) -> usize,
         mut again: impl FnMut(&mut S, T, usize),
     ) {
@@ -35,7 +39,7 @@ impl Index {
                 Err(vacancy) => vacancy.fill(open(state, item)),
             }
         }
-        self.in_batches(items, state, hash, &same, |index, state, item, hash, lead| {
+        self.in_batches(items, state, (&hash, peek, &same), |index, state, item, hash, lead| {
             let found = match lead {
                 Lead::Found(at) => Ok(at),
                 // An earlier item of the batch may have filed the key since.
@@ -54,8 +58,11 @@ impl Index {
         &mut self,
         items: impl Iterator<Item = T>,
         state: &mut S,
-        hash: impl Fn(&S, &T) -> Hash32,
-        same: impl Fn(&S, usize, &T) -> bool,
+        (hash, peek, same): (
+            impl Fn(&S, &T) -> Hash32,
+            impl Fn(&S, usize),
+            impl Fn(&S, usize, &T) -> bool,
+        ),
         mut visit: impl FnMut(&mut S, T, Option<usize>),
     ) {
         if self.len() < LARGE {
@@ -65,7 +72,7 @@ impl Index {
             }
             return;
         }
-        self.in_batches(items, state, hash, &same, |index, state, item, hash, lead| {
+        self.in_batches(items, state, (&hash, peek, &same), |index, state, item, hash, lead| {
             let found = match lead {
                 Lead::Found(at) => Some(at),
                 Lead::Absent => None,
@@ -79,8 +86,11 @@ impl Index {
     #[inline]
     pub(crate) fn classify(
         positions: impl Iterator<Item = usize>,
-        hash: impl Fn(usize) -> Hash32,
-        same: impl Fn(usize, usize) -> bool,
+        (hash, peek, same): (
+            impl Fn(usize) -> Hash32,
+            impl Fn(usize),
+            impl Fn(usize, usize) -> bool,
+        ),
         mut again: impl FnMut(usize, usize),
     ) -> Self {
         let mut index = Self::new();
@@ -88,8 +98,7 @@ impl Index {
         index.file(
             positions,
             &mut (),
-            |(), &at| hash(at),
-            |(), first, &at| same(first, at),
+            (|(), &at| hash(at), |(), first| peek(first), |(), first, &at| same(first, at)),
             |(), at| at,
             |(), at, first| again(first, at),
         );
@@ -101,8 +110,11 @@ impl Index {
         &mut self,
         mut items: impl Iterator<Item = T>,
         state: &mut S,
-        hash: impl Fn(&S, &T) -> Hash32,
-        same: &impl Fn(&S, usize, &T) -> bool,
+        (hash, peek, same): (
+            impl Fn(&S, &T) -> Hash32,
+            impl Fn(&S, usize),
+            impl Fn(&S, usize, &T) -> bool,
+        ),
         mut settle: impl FnMut(&mut Self, &mut S, T, Hash32, Lead),
     ) {
         let mut batch = Vec::with_capacity(BATCH);
@@ -115,6 +127,7 @@ impl Index {
             for (slot, item) in hashes.iter_mut().zip(&batch) {
                 *slot = hash(state, item);
             }
+            self.peek(&hashes[..batch.len()]);
             // Listing the hits without a branch keeps the next stage's branches predictable.
             let mut count = 0;
             for i in 0..batch.len() {
@@ -122,6 +135,10 @@ impl Index {
                 leads[i] = Lead::Absent;
                 suspects[count % BATCH] = (i, hit.unwrap_or(0));
                 count += usize::from(hit.is_some());
+            }
+            // A comparison is too long for many to overlap, and a peek is not.
+            for &(_, at) in &suspects[..count] {
+                peek(state, at);
             }
             for &(i, at) in &suspects[..count] {
                 leads[i] = if same(state, at, &batch[i]) { Lead::Found(at) } else { Lead::Unsure };

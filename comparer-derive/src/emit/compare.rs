@@ -63,7 +63,8 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
             let state = syn::Ident::new("__state", key.span);
             let (selected, hash) = (key.selected(), key.call("hash", value, &code!(#state)));
-            code!(if #selected { #hash; })
+            let hashing = key.calls_method.then(|| code!(&&!__c::is_peek::<__H>()));
+            code!(if #selected #hashing { #hash; })
         });
         (arm.pattern.clone(), code!(#variant #(#steps)*))
     }));

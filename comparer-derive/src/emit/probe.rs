@@ -65,6 +65,7 @@ pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
             own: code!(__c::Field<_>),
             across: code!(__c::AlsoField<_, _>),
             rule: rule.clone(),
+            calls_method: false,
         })
         .collect::<Vec<_>>()];
     let arms = |receiver: TokenStream| {

@@ -34,6 +34,8 @@ pub(super) struct KeyCalls {
     /// The trait for comparing another type's value with the subject's.
     pub(super) across: TokenStream,
     pub(super) rule: TokenStream,
+    /// Whether reaching the value runs the user's code.
+    pub(super) calls_method: bool,
 }
 
 impl KeyCalls {
@@ -117,6 +119,9 @@ impl<'a> Walk<'a> {
             own: quote_spanned!(span=> __c::#own<_ #other #slot>),
             across: quote_spanned!(span=> __c::#also<_, _ #slot>),
             rule,
+            calls_method: std::iter::once(&value.path.first)
+                .chain(&value.path.rest)
+                .any(|step| matches!(step, Step::Method(_))),
         }
     }
 

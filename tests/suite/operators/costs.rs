@@ -5,8 +5,8 @@ use std::hash::{Hash, Hasher};
 use std::iter::repeat_n;
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{Natural, Text};
-use comparer_core::{Change, Seen};
+use comparer_core::rules::{Each, Natural, Text, Trim};
+use comparer_core::{Change, Seen, by_key};
 
 use crate::support::{allocations, peak_bytes};
 
@@ -74,6 +74,65 @@ fn by_reference_each_item_is_hashed_once_and_nothing_is_cloned() {
             union(&rows) 2 except(&rows) 2 intersect(&rows) 2 except_all(&rows) 2
             inner_join(&rows) 2 full_join(&rows) 2 upsert(&rows) 2 symmetric_difference(&rows) 2
         }
+    }
+}
+
+#[test]
+fn large_inputs_run_the_users_code_only_to_hash_and_to_compare() {
+    /// Counts a call where the comparer's own steps are counted.
+    fn counted<T>(value: T) -> T {
+        HASHES.set(HASHES.get() + 1);
+        value
+    }
+
+    #[derive(Default)]
+    struct Counting;
+
+    impl Rule for Counting {
+        type Value = str;
+
+        fn same(&self, a: &str, b: &str) -> bool {
+            a == b
+        }
+
+        fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
+            counted(value).hash(state);
+        }
+    }
+
+    #[derive(KeyComparer)]
+    #[comparer(ByRule(name: Counting))]
+    #[comparer(ByWrappedRule(name: Trim<Counting>))]
+    #[comparer(ByList(list: Each))]
+    #[comparer(ByMethod(name()))]
+    struct Row {
+        name: String,
+        list: [Watched; 1],
+    }
+
+    impl Row {
+        fn name(&self) -> &str {
+            counted(&self.name)
+        }
+    }
+
+    let (len, keys) = (20_000, 12_000);
+    let row = |at: usize| Row { name: (at % keys).to_string(), list: [Watched(at % keys)] };
+    let rows: Vec<Row> = (0..len).map(row).collect();
+    macro_rules! check {
+        ($($comparer:expr => $calls:expr,)*) => {$(
+            assert_eq!(rows.iter().tally($comparer).len(), keys);
+            let calls = spent().1;
+            // Two keys may share the bits that a table stores, and then be compared.
+            assert!(($calls..$calls + 100).contains(&calls), "{calls}: {}", stringify!($comparer));
+        )*};
+    }
+    check! {
+        ByRule => len,
+        ByWrappedRule => len,
+        ByList => len,
+        ByMethod => len + 2 * (len - keys),
+        by_key(|row: &Row| row.name().to_owned()) => len + 2 * (len - keys),
     }
 }
 

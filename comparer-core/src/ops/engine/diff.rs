@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::CrossComparer;
-use crate::table::{Keyer, Rings};
+use crate::table::{Keyer, Rings, peek};
 
 /// What became of a row. The item of [`diff`](crate::ops::JoinOps::diff).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -53,8 +53,11 @@ impl<Old, New> Diff<Old, New> {
         index.look_up(
             old.iter(),
             &mut fates,
-            |_, &row| keyer.hash(row),
-            |_, at, &row| keyer.comparer.matches(&new[at], row),
+            (
+                |_, &row| keyer.hash(row),
+                |_, at| peek(&keyer.comparer, &new[at]),
+                |_, at, &row| keyer.comparer.matches(&new[at], row),
+            ),
             |fates, _, ring| fates.push(ring.map_or(Fate::Removed, Fate::Open)),
         );
         Self::pair(old, new, fates, rings, &Keyer::new(content))
@@ -134,8 +137,13 @@ fn pair_crowded<Old, New, C: CrossComparer<New, Old>>(
     }
     let (index, mut alike) = Rings::by(
         rows.len(),
-        |i| content.hash_after(rows[i].0, &new[rows[i].1]),
-        |i, j| rows[i].0 == rows[j].0 && content.comparer.equals(&new[rows[i].1], &new[rows[j].1]),
+        (
+            |i: usize| content.hash_after(rows[i].0, &new[rows[i].1]),
+            |_| (),
+            |i: usize, j: usize| {
+                rows[i].0 == rows[j].0 && content.comparer.equals(&new[rows[i].1], &new[rows[j].1])
+            },
+        ),
     );
     for &(ring, row) in crowded {
         let same =

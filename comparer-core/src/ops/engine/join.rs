@@ -5,7 +5,7 @@ use core::iter::Zip;
 use core::marker::PhantomData;
 
 use crate::CrossComparer;
-use crate::table::{Cursor, Index, Keyer, Rings};
+use crate::table::{Cursor, Index, Keyer, Rings, peek};
 
 /// A row of [`full_join`](crate::ops::JoinOps::full_join).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -191,8 +191,11 @@ where
         index.look_up(
             self.streamed,
             &mut joined,
-            |_, item| keyer.hash(item),
-            |_, at, item| keyer.comparer.matches(&rows[at], item),
+            (
+                |_, item| keyer.hash(item),
+                |_, at| peek(&keyer.comparer, &rows[at]),
+                |_, at, item| keyer.comparer.matches(&rows[at], item),
+            ),
             |joined, item, ring| match ring {
                 Some(ring) => emit(joined, item, rings.start(ring)),
                 None => joined.extend(P::alone(item)),

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::filter::Sieve;
-use crate::table::{Index, Integers, Keyer, push, short_len};
+use crate::table::{Index, Integers, Keyer, peek, push, short_len};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// Keys that count as seen from the start. They hold the index's first positions.
@@ -15,6 +15,7 @@ pub(crate) trait Excluded<T: ?Sized, C> {
     fn read_integers(&mut self, comparer: &C, into: &mut Integers);
     fn len(&self) -> usize;
     fn matches(&self, comparer: &C, at: usize, item: &T) -> bool;
+    fn peek(&self, _comparer: &C, _at: usize) {}
 }
 
 impl<T: ?Sized, C> Excluded<T, C> for () {
@@ -86,6 +87,13 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Other<J> {
     fn matches(&self, comparer: &C, at: usize, item: &T) -> bool {
         comparer.matches(&self.keys[at], item)
     }
+
+    #[inline]
+    fn peek(&self, comparer: &C, at: usize) {
+        if let Some(key) = self.keys.get(at) {
+            peek(comparer, key);
+        }
+    }
 }
 
 /// The keys that an index's positions stand for.
@@ -108,6 +116,15 @@ impl<C, M, X> Keys<C, M, X> {
             Some(at) => comparer.recognizes(&self.memos[at], item),
             None => self.excluded.matches(comparer, at, item),
         }
+    }
+
+    /// A memo cannot be hashed, so only excluded keys can be peeked at.
+    #[inline]
+    fn peek<T: ?Sized>(&self, at: usize)
+    where
+        X: Excluded<T, C>,
+    {
+        self.excluded.peek(&self.keyer.comparer, at);
     }
 
     #[inline]
@@ -209,8 +226,7 @@ impl<T, C: Remember<T>, X: Excluded<T, C>> Sieve<T> for Novel<C, C::Memo, X> {
         self.index.file(
             items,
             &mut self.keys,
-            |keys, item| keys.keyer.hash(item),
-            Keys::holds,
+            (|keys, item| keys.keyer.hash(item), Keys::peek, Keys::holds),
             |keys, item| {
                 let at = keys.remember(&item);
                 admit(item);
@@ -231,11 +247,17 @@ impl<T, C: Remember<T>, X: Excluded<T, C>> Sieve<T> for Novel<C, C::Memo, X> {
         index.file(
             items,
             &mut kept,
-            |_, item| keys.keyer.hash(item),
-            |kept, at, item| match at.checked_sub(earlier) {
-                Some(at) => keys.keyer.comparer.equals(&kept[at], item),
-                None => keys.holds(at, item),
-            },
+            (
+                |_, item| keys.keyer.hash(item),
+                |kept, at| match at.checked_sub(earlier) {
+                    Some(at) => peek(&keys.keyer.comparer, &kept[at]),
+                    None => keys.peek(at),
+                },
+                |kept, at, item| match at.checked_sub(earlier) {
+                    Some(at) => keys.keyer.comparer.equals(&kept[at], item),
+                    None => keys.holds(at, item),
+                },
+            ),
             |kept, item| earlier + push(kept, item),
             |_, _, _| (),
         );

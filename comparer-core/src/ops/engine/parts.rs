@@ -4,21 +4,21 @@ use alloc::vec::Vec;
 
 use rayon::prelude::*;
 
-use crate::table::{Hash32, Index, Keyer, Split, push};
+use crate::table::{Hash32, Index, Keyer, Split, peek, push};
 use crate::{Comparer, CrossComparer};
 
 /// Files the first position of each key, and hands it to `first`.
 fn file_firsts(
     index: &mut Index,
     rows: impl Iterator<Item = (Hash32, usize)>,
+    peek: impl Fn(usize),
     same: impl Fn(usize, usize) -> bool,
     mut first: impl FnMut(usize),
 ) {
     index.file(
         rows,
         &mut (),
-        |(), row| row.0,
-        |(), filed, row| same(filed, row.1),
+        (|(), row| row.0, |(), filed| peek(filed), |(), filed, row| same(filed, row.1)),
         |(), (_, at)| {
             first(at);
             at
@@ -56,7 +56,8 @@ pub(crate) fn union<'a, T: Sync, C: Comparer<&'a T> + Sync>(
     let firsts = split.parts().map(|part| {
         let mut firsts = Vec::new();
         let same = |a, b| keyer.comparer.equals(&row(a), &row(b));
-        file_firsts(&mut Index::new(), split.candidates(part), same, |at| firsts.push(at));
+        let peek = |at| peek(&keyer.comparer, &row(at));
+        file_firsts(&mut Index::new(), split.candidates(part), peek, same, |at| firsts.push(at));
         firsts
     });
     in_order(len, firsts).map(row).collect()
@@ -83,6 +84,7 @@ pub(crate) fn filter<
         file_firsts(
             &mut index,
             rights.candidates(part),
+            |at| peek(c, &&right[at]),
             |a, b| c.equals(&&right[a], &&right[b]),
             |_| (),
         );
@@ -91,8 +93,11 @@ pub(crate) fn filter<
             index.look_up(
                 lefts.candidates(part),
                 &mut survivors,
-                |_, row| row.0,
-                |_, filed, row| c.matches(&&right[filed], &&left[row.1]),
+                (
+                    |_, row| row.0,
+                    |_, filed| peek(c, &&right[filed]),
+                    |_, filed, row| c.matches(&&right[filed], &&left[row.1]),
+                ),
                 |survivors, (_, at), found| {
                     if let Some(key) = found.filter(|key| spent[key / 64] >> (key % 64) & 1 == 0) {
                         spent[key / 64] |= 1 << (key % 64);
@@ -107,7 +112,11 @@ pub(crate) fn filter<
                 Some(filed) => c.matches(&filed, &&left[at - skip]),
                 None => c.equals(&&left[filed - skip], &&left[at - skip]),
             };
-            file_firsts(&mut index, rows, same, |at| survivors.push(at - skip));
+            let peek = |filed: usize| match right.get(filed) {
+                Some(filed) => peek(c, &filed),
+                None => peek(c, &&left[filed - skip]),
+            };
+            file_firsts(&mut index, rows, peek, same, |at| survivors.push(at - skip));
         }
         survivors
     });
@@ -124,8 +133,11 @@ pub(crate) fn groups<'a, T: Sync, C: Comparer<&'a T> + Sync>(
         Index::new().file(
             split.rows(part),
             &mut groups,
-            |_, row| row.hash,
-            |groups, key, row| keyer.comparer.equals(&&rows[groups[key].0], &&rows[row.twin]),
+            (
+                |_, row| row.hash,
+                |groups, key| peek(&keyer.comparer, &&rows[groups[key].0]),
+                |groups, key, row| keyer.comparer.equals(&&rows[groups[key].0], &&rows[row.twin]),
+            ),
             |groups, row| push(groups, (row.at, alloc::vec![&rows[row.at]])),
             |groups, row, key| groups[key].1.push(&rows[row.at]),
         );

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::filter::Sieve;
-use crate::table::{Index, Integers, Keyer, short_len};
+use crate::table::{Index, Integers, Keyer, peek, short_len};
 use crate::{Comparer, CrossComparer};
 
 /// One operator's reading of the other side.
@@ -140,8 +140,11 @@ impl<J: Iterator, C, P: Policy> Quota<J, C, P> {
         self.index.look_up(
             items,
             &mut self.keys,
-            |_, item| self.keyer.hash(key(item)),
-            |keys, at, item| self.keyer.comparer.matches(&keys[at].0, key(item)),
+            (
+                |_, item| self.keyer.hash(key(item)),
+                |keys, at| peek(&self.keyer.comparer, &keys[at].0),
+                |keys, at, item| self.keyer.comparer.matches(&keys[at].0, key(item)),
+            ),
             |keys, item, found| {
                 visit(item, found.map_or(P::STRANGERS, |at| P::admits(&mut keys[at].1)));
             },
