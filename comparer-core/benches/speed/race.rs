@@ -5,6 +5,9 @@ use std::time::{Duration, Instant};
 
 use crate::shared::{Record, SHAPES, Shape, TEN_MILLION};
 
+/// Quick work gets more than three rounds, up to this time.
+const BUDGET: Duration = Duration::from_millis(1500);
+
 /// An order-sensitive summary of an answer.
 pub trait Digest {
     fn digest(&self) -> u64;
@@ -95,13 +98,13 @@ impl Race {
             return;
         }
         let label = self.label(work);
-        let rounds = if self.shape.rows < 100_000 { 1001 } else { 3 };
+        let began = Instant::now();
         let mut times = vec![Vec::<Duration>::new(); contenders.len()];
         let mut agreed = None;
-        for round in 0..rounds {
+        for round in (0..1001).take_while(|&round| round < 3 || began.elapsed() < BUDGET) {
             // Each goes first in turn, since one leaves the caches and the heap to the next.
             for at in (0..contenders.len()).map(|at| (at + round) % contenders.len()) {
-                if round > 0 && rounds < 10 && is_out_of_reach(at, &times) {
+                if round > 0 && self.shape.rows > 1000 && is_out_of_reach(at, &times) {
                     continue;
                 }
                 let (name, contender) = contenders[at];

@@ -1,0 +1,29 @@
+//! A library without std that derives a comparer and runs `distinct`.
+
+#![no_std]
+#![allow(unexpected_cfgs)]
+
+extern crate alloc;
+
+use alloc::vec::Vec;
+
+use comparer_core::prelude::*;
+use comparer_core::rules::IgnoreAsciiCase;
+
+#[derive(KeyComparer)]
+#[comparer(ByName(name: IgnoreAsciiCase))]
+struct Sensor {
+    id: u8,
+    name: &'static str,
+}
+
+pub fn ids() -> Vec<u8> {
+    let sensors = [(1, "heat"), (2, "HEAT"), (3, "light")].map(|(id, name)| Sensor { id, name });
+    sensors.into_iter().distinct(ByName).map(|sensor| sensor.id).collect()
+}
+
+#[cfg(bare)]
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    loop {}
+}

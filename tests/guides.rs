@@ -1,0 +1,18 @@
+//! Runs the code in the README and in `docs/` as doctests.
+
+macro_rules! guides {
+    ($($name:ident $path:literal)*) => {$(
+        #[cfg(doctest)]
+        #[doc = include_str!($path)]
+        mod $name {}
+    )*};
+}
+
+guides! {
+    readme "../README.md"
+    derive "../docs/derive.md"
+    operators "../docs/operators.md"
+    performance "../docs/performance.md"
+    rules "../docs/rules.md"
+    scale "../docs/scale.md"
+}
