@@ -1,6 +1,6 @@
 //! Counts peak heap bytes and allocations. Apart from `speed`, since counting slows the allocator.
 
-mod shared;
+mod input;
 
 use std::hint::black_box;
 
@@ -8,8 +8,8 @@ use allocation_counter::{AllocationInfo, measure};
 use comparer_core::prelude::*;
 use comparer_core::rules::Natural;
 
-use shared::{ByKey, ByPayload, Record, SHAPES, TEN_MILLION};
-use shared::{hashbrown_distinct, hashbrown_distinct_owned};
+use input::{ByKey, ByPayload, Record, SHAPES, TEN_MILLION};
+use input::{hashbrown_distinct, hashbrown_distinct_owned};
 
 fn report(work: &str, shape: &str, ours: AllocationInfo, peer: AllocationInfo) {
     let cells = |info: AllocationInfo| format!("{} | {}", info.bytes_max / 1000, info.count_total);

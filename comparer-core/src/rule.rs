@@ -41,14 +41,9 @@ pub trait Rule {
     /// The type that the rule compares.
     type Value: ?Sized;
 
+    /// Marks this crate's text rules, which work word by word, and gets at their text for a prefetch.
     #[doc(hidden)]
-    const WORDWISE_RULE: bool = false;
-
-    #[doc(hidden)]
-    #[inline]
-    fn text_to_peek(_value: &Self::Value) -> Option<&str> {
-        None
-    }
+    const AS_TEXT: Option<fn(&Self::Value) -> &str> = None;
 
     /// Returns whether the two values are the same.
     fn same(&self, a: &Self::Value, b: &Self::Value) -> bool;
@@ -91,7 +86,7 @@ pub trait OrdRule: Rule {
 impl<R: Rule + ?Sized> Rule for &R {
     type Value = R::Value;
 
-    const WORDWISE_RULE: bool = R::WORDWISE_RULE;
+    const AS_TEXT: Option<fn(&R::Value) -> &str> = R::AS_TEXT;
 
     fn same(&self, a: &R::Value, b: &R::Value) -> bool {
         R::same(self, a, b)
@@ -115,7 +110,7 @@ pub enum Rules {}
 #[diagnostic::do_not_recommend]
 impl<R: Rule> AnyComparer for R {
     members!(Values<R::Value>, Rules);
-    const WORDWISE: bool = R::WORDWISE_RULE;
+    const WORDWISE: bool = R::AS_TEXT.is_some();
 }
 
 impl<R: Rule> Equates<R, R::Value> for Rules {
@@ -127,7 +122,7 @@ impl<R: Rule> Equates<R, R::Value> for Rules {
     #[inline(always)]
     fn hash<H: Hasher>(rule: &R, value: &R::Value, state: &mut H) {
         if is_peek::<H>() {
-            return state.write(R::text_to_peek(value).unwrap_or("").as_bytes());
+            return state.write(R::AS_TEXT.map_or("", |text| text(value)).as_bytes());
         }
         rule.hash_value(value, state);
     }

@@ -3,8 +3,8 @@
 use comparer_core::prelude::*;
 use unicase::UniCase;
 
+use crate::input::{ByKeyAnyCase, Record, hashbrown_distinct};
 use crate::race::Race;
-use crate::shared::{ByKeyAnyCase, Record, hashbrown_distinct};
 
 /// Every other row is in upper case. `spell` picks the alphabet.
 pub fn run(race: &Race, work: &str, rows: &[Record], spell: fn(char) -> char) {

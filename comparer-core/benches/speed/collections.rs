@@ -7,8 +7,8 @@ use foldhash::fast::RandomState;
 use iddqd::{IdHashItem, IdHashMap, id_upcast};
 use indexmap::IndexSet;
 
+use crate::input::{ByKey, Key, Record};
 use crate::race::{Digest, Race};
-use crate::shared::{ByKey, Key, Record};
 
 /// The newtype that the peers need.
 struct Wrapped<'a>(&'a Record);

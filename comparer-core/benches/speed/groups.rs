@@ -4,8 +4,8 @@ use comparer_core::Change;
 use comparer_core::prelude::*;
 use hashbrown::HashMap;
 
+use crate::input::{ByKey, ByPayload, Key, Record};
 use crate::race::{Digest, Race, mix};
-use crate::shared::{ByKey, ByPayload, Key, Record};
 
 /// One entry a key, in order of first sight.
 fn gather<'a, E>(

@@ -3,19 +3,19 @@
 mod case;
 mod collections;
 mod groups;
+#[path = "../input/mod.rs"]
+mod input;
 mod owned;
 mod race;
 mod sets;
-#[path = "../shared/mod.rs"]
-mod shared;
 #[cfg(feature = "rayon")]
 mod threads;
 
 use comparer_core::prelude::*;
 use comparer_core::rules::Natural;
 
+use input::{ById, ByKey, HALF, Record, SHAPES, TEN_MILLION, hashbrown_distinct};
 use race::Race;
-use shared::{ById, ByKey, HALF, Record, SHAPES, TEN_MILLION, hashbrown_distinct};
 
 fn main() {
     let filters: Vec<String> =

@@ -5,9 +5,9 @@ use foldhash::fast::RandomState;
 use hashbrown::HashSet;
 use itertools::Itertools;
 
+use crate::input::{ByKey, Record, hashbrown_distinct_owned};
 use crate::race::Race;
 use crate::sets::for_loop;
-use crate::shared::{ByKey, Record, hashbrown_distinct_owned};
 
 /// Marks the survivors by borrowed keys, then drops the rest in place.
 fn mark_and_retain(mut rows: Vec<Record>, capacity: usize) -> Vec<Record> {

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::shared::{Record, SHAPES, Shape, TEN_MILLION};
+use crate::input::{Record, SHAPES, Shape, TEN_MILLION};
 
 /// Quick work gets more than three rounds, up to this time.
 const BUDGET: Duration = Duration::from_millis(1500);

@@ -7,8 +7,8 @@ use foldhash::fast::RandomState;
 use hashbrown::HashSet;
 use itertools::Itertools;
 
+use crate::input::hashbrown_distinct;
 use crate::race::{Digest, Race, mix};
-use crate::shared::hashbrown_distinct;
 
 /// Consumes items one `next` at a time.
 pub fn for_loop(items: impl Iterator<Item: Digest>) -> u64 {

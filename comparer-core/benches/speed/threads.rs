@@ -2,8 +2,8 @@
 
 use comparer_core::prelude::*;
 
+use crate::input::{ByKey, Record};
 use crate::race::Race;
-use crate::shared::{ByKey, Record};
 
 pub fn run(race: &Race, left: &[Record], right: &[Record]) {
     macro_rules! twins {

@@ -15,7 +15,7 @@ use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 ///
 /// assert!([1, 3, 2].into_iter().sorted_with(Desc(Natural)).eq([3, 2, 1]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Desc<R = Natural>(pub R);
 
 /// A comparer with another hasher. Made by [`AnyComparer::with_hasher`].

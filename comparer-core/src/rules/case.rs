@@ -16,18 +16,13 @@ use crate::{OrdRule, Rule};
 /// assert!(IgnoreAsciiCase.equals("Content-Type", "content-type"));
 /// assert!(!IgnoreAsciiCase.equals("É", "é"));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct IgnoreAsciiCase;
 
 impl Rule for IgnoreAsciiCase {
     type Value = str;
 
-    const WORDWISE_RULE: bool = true;
-
-    #[inline]
-    fn text_to_peek(value: &str) -> Option<&str> {
-        Some(value)
-    }
+    const AS_TEXT: Option<fn(&str) -> &str> = Some(|text| text);
 
     #[inline]
     fn same(&self, a: &str, b: &str) -> bool {
@@ -127,18 +122,13 @@ mod full {
     ///
     /// assert!(IgnoreCase.equals("Fuß", "FUSS"));
     /// ```
-    #[derive(Clone, Copy, Debug, Default)]
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
     pub struct IgnoreCase;
 
     impl Rule for IgnoreCase {
         type Value = str;
 
-        const WORDWISE_RULE: bool = true;
-
-        #[inline]
-        fn text_to_peek(value: &str) -> Option<&str> {
-            Some(value)
-        }
+        const AS_TEXT: Option<fn(&str) -> &str> = Some(|text| text);
 
         #[inline]
         fn same(&self, a: &str, b: &str) -> bool {

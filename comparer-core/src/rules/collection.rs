@@ -25,7 +25,7 @@ use crate::table::{Hash32, Index, is_peek};
 /// assert!(Each(IgnoreCase).equals(&["a", "b"], &["A", "B"]));
 /// assert!(!Each(IgnoreCase).equals(&["a", "b"], &["b", "a"]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Each<R = Natural>(pub R);
 
 /// Collections with the same elements under `R`, as often each, in any order. It has no order.
@@ -38,7 +38,7 @@ pub struct Each<R = Natural>(pub R);
 /// assert!(Unordered(Natural).equals(&[1, 2, 2], &[2, 1, 2]));
 /// assert!(!Unordered(Natural).equals(&[1, 2, 2], &[1, 1, 2]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Unordered<R = Natural>(pub R);
 
 /// As [`Unordered`], but however often an element occurs. Time is O(n log n).
@@ -48,7 +48,7 @@ pub struct Unordered<R = Natural>(pub R);
 ///
 /// assert!(AsSet(Natural).equals(&[1, 2, 2], &[1, 1, 2]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct AsSet<R = Natural>(pub R);
 
 /// Up to this many elements, searching beats a table, and nothing is allocated.

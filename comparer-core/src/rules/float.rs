@@ -15,7 +15,7 @@ use crate::plumbing::{
 ///
 /// assert_eq!([0.0, -0.0, f64::NAN, -f64::NAN, 1.0].iter().distinct(Float).count(), 3);
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Float;
 
 /// As [`Float`], after rounding to `DIGITS` decimal places, halves away from zero.
@@ -28,7 +28,7 @@ pub struct Float;
 /// assert!(Rounded::<2>.equals(&(0.1 + 0.2), &0.3));
 /// assert!(!Rounded::<2>.equals(&0.304, &0.306));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Rounded<const DIGITS: u8>;
 
 base_record!(Float: [] f32, [] f64);

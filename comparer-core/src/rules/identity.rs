@@ -24,7 +24,7 @@ use crate::plumbing::{Anything, Equates, Matches, copies_whole_value, members};
 /// let handles = [Rc::clone(&one), one, Rc::new(1)];
 /// assert_eq!(handles.iter().cloned().distinct(Identity).count(), 2);
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Identity;
 
 impl AnyComparer for Identity {

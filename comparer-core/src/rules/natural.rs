@@ -17,7 +17,7 @@ use crate::table::{is_any, is_integer, is_peek};
 ///
 /// assert!([1, 2, 1, 3].into_iter().except(&[3], Natural).eq([1, 2]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Natural;
 
 impl AnyComparer for Natural {

@@ -13,7 +13,7 @@ use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 /// assert!(Optional(IgnoreCase).equals(&Some("a"), &Some("A")));
 /// assert!(!Optional(IgnoreCase).equals(&Some(""), &None));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Optional<R = Natural>(pub R);
 
 /// As [`Optional`], but `None` sorts last.
@@ -24,7 +24,7 @@ pub struct Optional<R = Natural>(pub R);
 /// let sorted = [None, Some(2), Some(1)].into_iter().sorted_with(NoneLast(Natural));
 /// assert!(sorted.eq([Some(1), Some(2), None]));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct NoneLast<R = Natural>(pub R);
 
 base_record!(Optional: [T] Option<T>);

@@ -21,18 +21,13 @@ use crate::{AnyComparer, Comparer, OrdComparer, OrdRule, Rule};
 ///
 /// assert!(Text.matches(&String::from("a"), &Box::<str>::from("a")));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Text;
 
 impl Rule for Text {
     type Value = str;
 
-    const WORDWISE_RULE: bool = true;
-
-    #[inline]
-    fn text_to_peek(value: &str) -> Option<&str> {
-        Some(value)
-    }
+    const AS_TEXT: Option<fn(&str) -> &str> = Some(|text| text);
 
     #[inline]
     fn same(&self, a: &str, b: &str) -> bool {
@@ -125,7 +120,7 @@ copies_whole_value!(Rewriters);
 ///
 /// assert!(Trim(Text).equals(" a b\n", "a b"));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Trim<R = Text>(pub R);
 
 rewriter!(Trim in Values<str>, |text| Cow::Borrowed(text.trim()));
@@ -137,7 +132,7 @@ rewriter!(Trim in Values<str>, |text| Cow::Borrowed(text.trim()));
 ///
 /// assert!(NoneAsEmpty(Trim(Text)).equals(&None, &Some("  ")));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct NoneAsEmpty<R = Text>(pub R);
 
 rewriter!(NoneAsEmpty in Through<NoneAsEmpty>, |text| Cow::Borrowed(text));
@@ -173,7 +168,7 @@ maybe_text! {
 /// assert!(CollapseSpace(Text).equals(" a \t b", "a b"));
 /// assert!(!CollapseSpace(Text).equals("ab", "a b"));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct CollapseSpace<R = Text>(pub R);
 
 /// The family of [`CollapseSpace`].

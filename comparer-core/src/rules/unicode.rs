@@ -19,7 +19,7 @@ use crate::plumbing::Values;
 /// assert!(Normalized(Text).equals("caf\u{e9}", "cafe\u{301}"));
 /// assert!(!Normalized(Text).equals("café", "cafe"));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Normalized<R = Text>(pub R);
 
 rewriter!(Normalized in Values<str>, |text| {
@@ -41,7 +41,7 @@ rewriter!(Normalized in Values<str>, |text| {
 ///
 /// assert!(IgnoreAccents(IgnoreCase).equals("Crème Brûlée", "creme brulee"));
 /// ```
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct IgnoreAccents<R = Text>(pub R);
 
 rewriter!(IgnoreAccents in Values<str>, |text| {
