@@ -41,12 +41,12 @@ pub(super) fn resolve(
     let mut rest = None::<(Span, usize)>;
     for entry in &spec.entries {
         let (field, excepted) = match entry {
-            Entry::Rest(span) if shapes.is_none() => {
+            Entry::Rest(dots) if shapes.is_none() => {
                 let message = "`..` cannot see the fields of a type declared elsewhere; list them";
-                return Err(Error::new(*span, message));
+                return Err(Error::new_spanned(dots, message));
             }
-            Entry::Rest(span) => match rest.replace((*span, keys.len())) {
-                Some(_) => return Err(Error::new(*span, "`..` is given twice; remove one")),
+            Entry::Rest(dots) => match rest.replace((dots.spans[0], keys.len())) {
+                Some(_) => return Err(Error::new_spanned(dots, "`..` is given twice; remove one")),
                 None => continue,
             },
             Entry::Except(field) => (field, true),

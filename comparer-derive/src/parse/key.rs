@@ -13,7 +13,7 @@ use super::plain;
 pub(crate) enum Entry {
     Key(Box<KeySyntax>),
     /// `..`
-    Rest(Span),
+    Rest(Token![..]),
     /// `!field`
     Except(Member),
 }
@@ -121,7 +121,7 @@ impl Parse for KeyPath {
 impl Parse for Entry {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let entry = if let Some(dots) = input.parse::<Option<Token![..]>>()? {
-            Self::Rest(dots.span())
+            Self::Rest(dots)
         } else if input.parse::<Option<Token![!]>>()?.is_some() {
             match input.parse()? {
                 KeyPath { first: Step::Field(field), rest } if rest.is_empty() => {
