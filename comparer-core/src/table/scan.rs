@@ -1,4 +1,4 @@
-//! Many look-ups at once. All tuning for large inputs is here.
+//! Many look-ups at once, for large inputs.
 //!
 //! A look-up in a large table is a chain of cache misses: the slot, the stored item, its text. One at
 //! a time, each miss waits for the last. Done in stages over a batch, the misses of a stage overlap.

@@ -8,10 +8,12 @@ use crate::terminal::quoted;
 
 /// How many rows with content may stand above the header.
 const MAX_TITLE_ROWS: usize = 100;
+/// How many of a file's labels an error lists.
+pub const MAX_LABELS: usize = 20;
 
 /// The header of one wanted column.
 pub struct Header<'a> {
-    pub spelling: &'a str,
+    spelling: &'a str,
     flag: &'static str,
     letters: String,
 }
@@ -29,7 +31,8 @@ impl<'a> Header<'a> {
 
     /// The error for a file that has `labels` in place of this header.
     pub fn missing(&self, place: &str, labels: &[String]) -> anyhow::Error {
-        let labels: Vec<String> = labels.iter().take(20).map(|label| quoted(label)).collect();
+        let labels: Vec<String> =
+            labels.iter().take(MAX_LABELS).map(|label| quoted(label)).collect();
         let (wanted, labels, flag) = (quoted(self.spelling), labels.join(", "), self.flag);
         anyhow!("no column {wanted}: {place} has {labels}; choose one with {flag}")
     }

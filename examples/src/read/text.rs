@@ -35,16 +35,19 @@ fn unmarked_encoding(content: &[u8], terminal: &Terminal) -> &'static Encoding {
     }
 
     // A code page's text is hardly ever valid UTF-8, so such text outranks an XML declaration.
+    if str::from_utf8(content).is_ok() {
+        return UTF_8;
+    }
+    if let Some(declared) = xml::declared_encoding(start).filter(|&e| e != UTF_8) {
+        return declared;
+    }
+
     let (mut valid, mut invalid) = (0, 0);
     for chunk in content.utf8_chunks() {
         valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
         invalid += usize::from(!chunk.invalid().is_empty());
     }
-    if invalid == 0 {
-        UTF_8
-    } else if let Some(declared) = xml::declared_encoding(start).filter(|&e| e != UTF_8) {
-        declared
-    } else if valid >= invalid {
+    if valid >= invalid {
         // Damaged UTF-8: a code page would garble the names that are whole.
         UTF_8
     } else {

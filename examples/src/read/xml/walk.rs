@@ -5,11 +5,9 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::read::header::Headers;
+use crate::read::header::{Headers, MAX_LABELS};
 
 const MAX_DEPTH: usize = 100;
-/// How many of an element's labels an error can list.
-const MAX_LABELS: usize = 20;
 
 #[derive(Default)]
 pub struct Element {
