@@ -2,7 +2,8 @@
 
 use std::hash::{Hash, Hasher};
 
-use comparer_core::KeySet;
+use comparer_core::ops::SetOps;
+use comparer_core::{KeySet, shard_of};
 use foldhash::fast::RandomState;
 use iddqd::{IdHashItem, IdHashMap, id_upcast};
 use indexmap::IndexSet;
@@ -112,5 +113,21 @@ pub fn refill(race: &Race, rows: &[Record]) {
             ("ours", &|()| ours(&in_table_order).len()),
             ("ours, shuffled", &|()| ours(&shuffled).len()),
         ],
+    );
+}
+
+/// Fills a set from one shard, whose keys would crowd a table that hashed as `shard_of` does.
+pub fn one_shard(race: &Race, rows: &[Record]) {
+    const WORK: &str = "KeySet insert, from one shard";
+
+    if !race.wants(WORK) {
+        return;
+    }
+    let keys = || rows.iter().distinct(ByKey);
+    let shard: Vec<Record> = keys().filter(|row| shard_of(&ByKey, row, 4) == 0).cloned().collect();
+    let any: Vec<Record> = keys().take(shard.len()).cloned().collect();
+    race.run(
+        WORK,
+        &[("ours", &|()| ours(&shard).len()), ("ours, from all shards", &|()| ours(&any).len())],
     );
 }

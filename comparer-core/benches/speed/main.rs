@@ -39,6 +39,7 @@ fn main() {
         if shape == HALF {
             case::run(&race, "IgnoreCase, Cyrillic", &left, case::cyrillic);
             collections::refill(&race, &left);
+            collections::one_shard(&race, &left);
         }
         #[cfg(feature = "rayon")]
         if shape.rows == HALF.rows {
