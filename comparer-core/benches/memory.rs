@@ -8,7 +8,7 @@ use allocation_counter::{AllocationInfo, measure};
 use comparer_core::prelude::*;
 use comparer_core::rules::Natural;
 
-use input::{ByKey, ByPayload, Record, SHAPES, TEN_MILLION};
+use input::{ALL, ByKey, ByPayload, FEW_KEYS, HALF, Record, SMALL, Shape};
 use input::{hashbrown_distinct, hashbrown_distinct_owned};
 
 fn report(work: &str, shape: &str, ours: AllocationInfo, peer: AllocationInfo) {
@@ -29,7 +29,8 @@ fn main() {
         "| Work | Shape | Ours, peak kB | Allocations | Grown hashbrown, peak kB | Allocations |"
     );
     println!("|---|---|--:|--:|--:|--:|");
-    for shape in SHAPES.into_iter().chain([TEN_MILLION]) {
+    let ten_million = Shape { name: "10M, half", rows: 10_000_000, keys: 5_000_000 };
+    for shape in [SMALL, FEW_KEYS, HALF, ALL, ten_million] {
         let (rows, numbers) = (shape.records(0), shape.numbers(0));
         macro_rules! compare {
             ($work:literal, $ours:expr, $peer:expr) => {

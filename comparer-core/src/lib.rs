@@ -59,29 +59,34 @@ extern crate std;
 
 mod collections;
 mod combine;
-mod comparer;
 mod derived;
+mod form;
 pub mod laws;
 pub mod ops;
 mod pairwise;
 mod plumbing;
-mod rule;
 pub mod rules;
 mod shard;
+mod sort;
 mod table;
+mod traits;
 
 pub use collections::{Keyed, Seen, key_map, key_set};
 #[doc(inline)]
 pub use collections::{key_map::KeyMap, key_set::KeySet};
 pub use combine::{ByField, ByKey, Then, WithHasher, by_field, by_key};
-pub use comparer::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
+#[cfg(target_has_atomic = "ptr")]
+pub use combine::{DynComparer, DynOrdComparer};
 #[cfg(feature = "derive")]
 pub use comparer_derive::{KeyComparer, comparer};
 pub use derived::{Differences, KeyComparer, Probe, SelectError, Selected};
 #[doc(no_inline)]
-pub use ops::{Change, Joined, OrderError, Side};
-pub use rule::{OrdRule, Rule};
+pub use ops::{Change, Joined, KeyBy, OrderError, Side};
 pub use shard::shard_of;
+pub use traits::{
+    AnyComparer, Comparer, ComparerOf, CrossComparer, OrdComparer, OrdComparerOf, OrdRule,
+    Remember, Rule,
+};
 
 /// The macros and the traits: `use comparer_core::prelude::*;`.
 pub mod prelude {
@@ -96,7 +101,8 @@ pub mod prelude {
     pub use crate::ops::{DuplicateOps, JoinOps, ResultOps, SetOps, SliceOps, SortedOps, VecOps};
     #[doc(no_inline)]
     pub use crate::{
-        AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, OrdRule, Remember, Rule,
+        AnyComparer, Comparer, ComparerOf, CrossComparer, KeyComparer, OrdComparer, OrdComparerOf,
+        OrdRule, Remember, Rule,
     };
 }
 
@@ -105,17 +111,21 @@ pub mod prelude {
 pub mod __private {
     pub use core::cmp::Ordering;
     pub use core::convert::{Infallible, identity};
-    pub use core::hash::Hasher;
+    pub use core::hash::{Hash, Hasher};
     pub use core::marker::PhantomData;
-    pub use core::prelude::v1::{Clone, Copy, Default, Err, Ok, Ord, Result, Sized};
+    pub use core::prelude::v1::{
+        Clone, Copy, Default, Eq, Err, None, Ok, Option, Ord, PartialEq, PartialOrd, Result, Sized,
+        Some,
+    };
     pub use core::primitive::{bool, str, usize};
 
     pub use crate::derived::{
-        Adopt, AllKeys, AlsoField, AlsoOrdField, CopyField, Field, Keep, Kept, Key, OrdField,
-        Order, Pair, PlainField, Selection, TypedKeys, rule, unpacked,
+        Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy,
+        Key, Named, OptionCopy, OrdField, Order, Pair, PlainField, Selection, TypedKeys, rule,
+        unpacked,
     };
-    pub use crate::plumbing::{Record, Seeded, Through, Unique};
+    pub use crate::form::Sink;
+    pub use crate::plumbing::{Copyable, Record, Records, Unique};
     pub use crate::rules::Natural;
-    pub use crate::table::{is_integer, is_peek};
-    pub use crate::{AnyComparer, KeyComparer, Probe};
+    pub use crate::{AnyComparer, CrossComparer, KeyComparer, OrdComparer, Probe};
 }

@@ -9,6 +9,7 @@ mod parse;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod types;
 
 use proc_macro::TokenStream;
 
@@ -46,11 +47,14 @@ use proc_macro::TokenStream;
 /// |---|---|
 /// | `ord` | also orders, key by key |
 /// | `also(Row)`, `also(Row(title))` | also compares `Row`, and one type with the other; names in key order |
+/// | `impl(Eq, Hash)`, `impl(Eq, Hash, Ord)` | makes the type's own traits this comparer, `PartialEq` and `PartialOrd` included |
+/// | `by_variant`, `any_variant` | on an enum: the variant is part of the key, as it is by default; it is not |
 /// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
 /// | `bound = "T: Eq + Hash"` | replaces the inferred bounds |
 /// | `crate = path` | where `comparer-core` is, if it is renamed; once, for all comparers of the type |
 ///
-/// On an enum, the key is the variant and those listed fields that the variant has.
+/// On an enum, the key is the variant and those listed fields that the variant has. Under
+/// `any_variant`, every variant must have each listed field.
 ///
 /// Each comparer implements the `KeyComparer` trait, and has `Name::key(...)`, which makes a `Probe`.
 #[proc_macro_derive(KeyComparer, attributes(comparer))]

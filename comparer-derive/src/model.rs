@@ -4,17 +4,29 @@ use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Ident, Visibility};
 
 use crate::parse::KeyPath;
+use crate::types::has_elided_lifetime;
 
 pub(crate) struct Comparer {
     pub(crate) name: Ident,
     pub(crate) vis: Visibility,
     pub(crate) docs: Vec<Expr>,
     pub(crate) ord: bool,
+    /// The traits of the declaring type that become this comparer.
+    pub(crate) own: OwnTraits,
+    /// Whether the key reads as if it left out an enum's variant, and does not.
+    pub(crate) hides_variant: bool,
     /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
     pub(crate) infer_bounds: bool,
     pub(crate) keys: Vec<Key>,
     pub(crate) main: Subject,
     pub(crate) also: Vec<Subject>,
+}
+
+#[derive(Default)]
+pub(crate) struct OwnTraits {
+    pub(crate) eq: bool,
+    pub(crate) hash: bool,
+    pub(crate) ord: bool,
 }
 
 pub(crate) struct Key {
@@ -27,8 +39,10 @@ pub(crate) struct Subject {
     pub(crate) ty: TokenStream,
     pub(crate) scope: Scope,
     pub(crate) packed: bool,
-    /// A struct has one, with no name.
+    /// A struct has one, with no name. So has an enum under `any_variant`.
     pub(crate) variants: Vec<Variant>,
+    /// Under `any_variant`, the variants that each hold the fields.
+    pub(crate) merged: Vec<Ident>,
 }
 
 pub(crate) struct Variant {
@@ -75,6 +89,10 @@ impl Param {
     pub(crate) fn is_lifetime(&self) -> bool {
         self.name.starts_with('\'')
     }
+
+    pub(crate) fn is_type(&self) -> bool {
+        !self.is_lifetime() && self.declaration.to_string() == self.name
+    }
 }
 
 impl Scope {
@@ -119,6 +137,6 @@ impl Comparer {
     /// The type of a key in the declaring type, if that is known and can be named in `scope`.
     pub(crate) fn key_type(&self, key: usize, scope: &Scope) -> Option<&TokenStream> {
         let ty = self.main.fields()?.get(key)?.ty.as_ref()?;
-        self.main.scope.carries_over(ty, scope).then_some(ty)
+        (self.main.scope.carries_over(ty, scope) && !has_elided_lifetime(ty)).then_some(ty)
     }
 }

@@ -3,14 +3,16 @@
 use std::hash::Hash;
 
 use comparer_core::prelude::*;
-use comparer_core::rules::IgnoreCase;
+use comparer_core::rules::{CollapseSpace, Compatible, IgnoreCase};
 use fastrand::Rng;
 use hashbrown::{Equivalent, HashSet};
 use jiff::civil::{Date, date};
 
 #[derive(Clone, KeyComparer)]
 #[comparer(ByKey(name, start), ord)]
-#[comparer(ByKeyAnyCase(name: IgnoreCase, start))]
+#[comparer(ByKeyAnyCase(name: IgnoreCase, start), ord)]
+#[comparer(ByPerson(name: Compatible<CollapseSpace<IgnoreCase>>, start), ord)]
+#[comparer(ByNameAndId(name, id), ord)]
 #[comparer(ById(id))]
 #[comparer(ByPayload(payload))]
 pub struct Record {
@@ -45,15 +47,10 @@ pub struct Shape {
     pub keys: usize,
 }
 
+pub const SMALL: Shape = Shape { name: "1k, half", rows: 1000, keys: 500 };
+pub const FEW_KEYS: Shape = Shape { name: "1M, 1k keys", rows: 1_000_000, keys: 1000 };
 pub const HALF: Shape = Shape { name: "1M, half", rows: 1_000_000, keys: 500_000 };
-pub const TEN_MILLION: Shape = Shape { name: "10M, half", rows: 10_000_000, keys: 5_000_000 };
-pub const SHAPES: [Shape; 5] = [
-    Shape { name: "1k, half", rows: 1000, keys: 500 },
-    Shape { name: "1k, all", rows: 1000, keys: 1000 },
-    Shape { name: "1M, 1k keys", rows: 1_000_000, keys: 1000 },
-    HALF,
-    Shape { name: "1M, all", rows: 1_000_000, keys: 1_000_000 },
-];
+pub const ALL: Shape = Shape { name: "1M, all", rows: 1_000_000, keys: 1_000_000 };
 
 impl Shape {
     /// Every key at least once, shuffled. Side 1 shares half of its keys with side 0.

@@ -78,6 +78,15 @@ pub fn run(race: &Race, rows: &[Record], probes: &[Record]) {
             ("iddqd", &|()| iddqd(rows).len()),
         ],
     );
+    race.run(
+        "KeySet collect",
+        &[
+            ("ours", &|()| rows.iter().collect::<KeySet<_, ByKey>>().len()),
+            ("indexmap, foldhash", &|()| {
+                rows.iter().map(Wrapped).collect::<IndexSet<_, RandomState>>().len()
+            }),
+        ],
+    );
     if !race.wants("KeySet look-up") {
         return;
     }

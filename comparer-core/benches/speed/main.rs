@@ -1,68 +1,91 @@
 //! Times each operator beside its peers. Words after `--` pick rows: `cargo bench -- half except`.
 
-mod case;
 mod collections;
 mod groups;
 #[path = "../input/mod.rs"]
 mod input;
+mod key_by;
 mod owned;
 mod race;
 mod sets;
+mod sorts;
+mod text;
 #[cfg(feature = "rayon")]
 mod threads;
+mod tiny;
 
-use comparer_core::prelude::*;
 use comparer_core::rules::Natural;
 
-use input::{ById, ByKey, HALF, Record, SHAPES, TEN_MILLION, hashbrown_distinct};
+use input::{ALL, ById, ByKey, FEW_KEYS, HALF, Record, SMALL, Shape};
 use race::Race;
+use sets::Endings;
 
 fn main() {
-    let filters: Vec<String> =
-        std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect();
     Race::heading();
-    for shape in SHAPES {
-        let race = Race { shape, filters: filters.clone() };
-        if !race.wants_shape() {
-            continue;
+    tiny::run();
+    for shape in [SMALL, FEW_KEYS, HALF, ALL] {
+        every_operator(&Race::new(shape));
+    }
+    for (name, rows) in [("100k, half", 100_000), ("5M, half", 5_000_000)] {
+        let race = Race::new(Shape { name, rows, keys: rows / 2 });
+        if ["distinct", "union", "retain_distinct"].iter().any(|work| race.wants(work)) {
+            let rows = race.shape.records(0);
+            sets::distinct(&race, "", &rows.iter(), (|row| row.key(), ByKey), Endings::Collect);
+            let (left, right) = rows.split_at(rows.len() / 2);
+            sets::union(
+                &race,
+                "",
+                (&left.iter(), &right.iter()),
+                (|row| row.key(), ByKey),
+                Endings::Collect,
+            );
+            owned::retain(&race, &rows);
         }
-        let (left, right) = (shape.records(0), shape.records(1));
-        sets::distinct(&race, "borrowed", &left.iter(), |row| row.key(), ByKey);
-        sets::two_sided(&race, "borrowed", (&left.iter(), &right.iter()), |row| row.key(), ByKey);
-        if shape.rows == shape.keys {
-            sets::distinct(&race, "by id,", &left.iter(), |row| row.id, ById);
-        }
-        groups::run(&race, &left, &right);
-        owned::run(&race, &left);
-        case::run(&race, "IgnoreCase, ASCII", &left, |letter| letter);
-        collections::run(&race, &left, &right);
-        if shape == HALF {
-            case::run(&race, "IgnoreCase, Cyrillic", &left, case::cyrillic);
-            collections::refill(&race, &left);
-            collections::one_shard(&race, &left);
-        }
-        #[cfg(feature = "rayon")]
-        if shape.rows == HALF.rows {
-            threads::run(&race, &left, &right);
-        }
+    }
+    odd_keys();
+    text::run();
+    sorts::run();
+}
 
-        let (left, right) = (shape.numbers(0), shape.numbers(1));
-        let (left, right) = (left.iter().copied(), right.iter().copied());
-        sets::distinct(&race, "u64", &left, |&n| n, Natural);
-        sets::two_sided(&race, "u64", (&left, &right), |&n| n, Natural);
+fn every_operator(race: &Race) {
+    let (left, right) = (race.shape.records(0), race.shape.records(1));
+    let endings = if race.shape == HALF { Endings::All } else { Endings::Loop };
+    // Half as many rows as on the left, as when a file is imported into a table.
+    let (all, half) = (left.iter(), right[..right.len() / 2].iter());
+    sets::distinct(race, "", &all, (|row| row.key(), ByKey), endings);
+    sets::union(race, "", (&all, &half), (|row| row.key(), ByKey), endings);
+    sets::subtract(race, "", (&all, &half), (|row| row.key(), ByKey), endings);
+    sets::streamed(race, &left);
+    if race.shape.rows == race.shape.keys {
+        sets::distinct(race, "by id: ", &all, (|row| row.id, ById), Endings::Loop);
+    }
+    key_by::run(race, &left);
+    groups::run(race, &left, &right);
+    owned::run(race, &left);
+    collections::run(race, &left, &right);
+    if race.shape == HALF {
+        collections::refill(race, &left);
+        collections::one_shard(race, &left);
+        #[cfg(feature = "rayon")]
+        threads::run(race, &left, &right);
     }
 
-    let race = Race { shape: TEN_MILLION, filters };
-    if race.wants("borrowed distinct") {
-        let rows = TEN_MILLION.records(0);
-        let peer = |capacity| hashbrown_distinct(rows.iter(), |row| row.key(), capacity).collect();
-        race.run::<Vec<&Record>>(
-            "borrowed distinct",
-            &[
-                ("ours", &|()| rows.iter().distinct(ByKey).collect()),
-                ("hashbrown, grown", &|()| peer(0)),
-                ("hashbrown, presized", &|()| peer(rows.len())),
-            ],
-        );
+    let (left, right) = (race.shape.numbers(0), race.shape.numbers(1));
+    let (left, right) = (left.iter().copied(), right[..right.len() / 2].iter().copied());
+    sets::distinct(race, "u64: ", &left, (|&n| n, Natural), Endings::Loop);
+    sets::subtract(race, "u64: ", (&left, &right), (|&n| n, Natural), Endings::Loop);
+}
+
+/// Keys that come in order, and keys that start alike.
+fn odd_keys() {
+    let changes: [(_, fn(&mut Vec<Record>)); 2] =
+        [("1M, sorted", sorts::put_in_order), ("1M, URLs", sorts::make_urls)];
+    for (name, change) in changes {
+        let race = Race::new(Shape { name, ..HALF });
+        if race.wants("distinct") {
+            let mut rows = HALF.records(0);
+            change(&mut rows);
+            sets::distinct(&race, "", &rows.iter(), (|row| row.key(), ByKey), Endings::Loop);
+        }
     }
 }

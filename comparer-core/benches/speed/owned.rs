@@ -44,6 +44,11 @@ pub fn run(race: &Race, rows: &[Record]) {
             ("hashbrown, presized", &|rows| for_loop(hashbrown_distinct_owned(rows, n))),
         ],
     );
+    retain(race, rows);
+}
+
+pub fn retain(race: &Race, rows: &[Record]) {
+    let n = rows.len();
     let ours = |mut rows: Vec<Record>| {
         rows.retain_distinct(ByKey);
         rows

@@ -3,10 +3,10 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use crate::input::{Record, SHAPES, Shape, TEN_MILLION};
+use crate::input::{Record, Shape};
 
 /// Quick work gets more than three rounds, up to this time.
-const BUDGET: Duration = Duration::from_millis(1500);
+const BUDGET: Duration = Duration::from_millis(1200);
 
 /// An order-sensitive summary of an answer.
 pub trait Digest {
@@ -57,11 +57,18 @@ pub type Contender<'a, I, O> = (&'a str, &'a dyn Fn(I) -> O);
 
 pub struct Race {
     pub shape: Shape,
-    /// Only work whose row contains all of these words runs.
-    pub filters: Vec<String>,
+    /// Only work whose row contains all of these words runs. `a|b` stands for either.
+    filters: Vec<String>,
 }
 
 impl Race {
+    pub fn new(shape: Shape) -> Self {
+        Self {
+            shape,
+            filters: std::env::args().skip(1).filter(|arg| !arg.starts_with('-')).collect(),
+        }
+    }
+
     pub fn heading() {
         println!("| Work | Shape | Ours, ns a row | Fastest peer | Its ns a row | Speed-up |");
         println!("|---|---|--:|---|--:|--:|");
@@ -72,15 +79,9 @@ impl Race {
     }
 
     pub fn wants(&self, work: &str) -> bool {
-        self.filters.iter().all(|word| self.label(work).contains(word))
-    }
-
-    /// False if a word picks other shapes, which spares making this one's rows.
-    pub fn wants_shape(&self) -> bool {
-        let picks = |word: &str, shape: Shape| shape.name.contains(word);
-        let names_one =
-            |word: &str| SHAPES.into_iter().chain([TEN_MILLION]).any(|shape| picks(word, shape));
-        self.filters.iter().all(|word| picks(word, self.shape) || !names_one(word))
+        self.filters
+            .iter()
+            .all(|words| words.split('|').any(|word| self.label(work).contains(word)))
     }
 
     pub fn run<O: Digest>(&self, work: &str, contenders: &[Contender<'_, (), O>]) {

@@ -2,7 +2,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::Remember;
-use crate::ops::Novel;
+use crate::ops::FirstOfKey;
 
 /// The memory of [`distinct`](crate::ops::SetOps::distinct), for loops and async streams.
 ///
@@ -17,25 +17,27 @@ use crate::ops::Novel;
 /// assert!(!seen.insert("ANN"));
 /// ```
 pub struct Seen<T: ?Sized, C: Remember<T>> {
-    keys: Novel<C, C::Memo>,
+    keys: FirstOfKey<C, C::Memo>,
     item: PhantomData<fn(&T)>,
 }
 
 impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
     /// Makes an empty memory. It allocates nothing.
     pub fn new(comparer: C) -> Self {
-        Self { keys: Novel::new(comparer, ()), item: PhantomData }
+        Self { keys: FirstOfKey::new(comparer, ()), item: PhantomData }
     }
 
     /// Remembers the item's key, and returns whether it is new. O(1) on average.
     #[inline]
     pub fn insert(&mut self, item: &T) -> bool {
-        self.keys.insert(item)
+        let Some(vacancy) = self.keys.vacancy(item) else { return false };
+        self.keys.fill::<T>(vacancy, |comparer| comparer.remember(item));
+        true
     }
 
     /// Returns whether the item's key has been seen. O(1) on average.
     pub fn contains(&self, item: &T) -> bool {
-        self.keys.contains(item)
+        self.keys.vacancy(item).is_none()
     }
 
     /// Returns the number of keys.

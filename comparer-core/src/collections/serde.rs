@@ -47,6 +47,9 @@ impl<K: Serialize, V: Serialize, C> Serialize for KeyMap<K, V, C> {
 }
 
 /// Reads a sequence of pairs, or in a human-readable format also a map. A repeated key is an error.
+///
+/// To take both, it asks such a format what comes next. For one that cannot tell, such as CSV, use
+/// [`serde_seq`].
 impl<'de, K, V, C> Deserialize<'de> for KeyMap<K, V, C>
 where
     K: Deserialize<'de>,
@@ -57,8 +60,46 @@ where
         if deserializer.is_human_readable() {
             deserializer.deserialize_any(Reader::<Self>(PhantomData))
         } else {
-            deserializer.deserialize_seq(Reader::<Self>(PhantomData))
+            serde_seq::deserialize(deserializer)
         }
+    }
+}
+
+/// For `#[serde(with = "comparer_core::key_map::serde_seq")]` on a [`KeyMap`] field. Needs the `serde`
+/// feature.
+///
+/// It writes what the map itself does, and reads only that. Use it with a human-readable format that
+/// does not describe itself, such as CSV.
+pub mod serde_seq {
+    use super::{
+        Comparer, Deserialize, Deserializer, KeyMap, PhantomData, Reader, Serialize, Serializer,
+    };
+
+    /// Writes a sequence of `(key, value)` pairs, in order.
+    ///
+    /// # Errors
+    ///
+    /// Those of the format.
+    pub fn serialize<K: Serialize, V: Serialize, C, S: Serializer>(
+        map: &KeyMap<K, V, C>,
+        serializer: S,
+    ) -> Result<S::Ok, S::Error> {
+        map.serialize(serializer)
+    }
+
+    /// Reads a sequence of `(key, value)` pairs.
+    ///
+    /// # Errors
+    ///
+    /// Those of the format, and a repeated key.
+    pub fn deserialize<'de, K, V, C, D>(deserializer: D) -> Result<KeyMap<K, V, C>, D::Error>
+    where
+        K: Deserialize<'de>,
+        V: Deserialize<'de>,
+        C: Comparer<K> + Default,
+        D: Deserializer<'de>,
+    {
+        deserializer.deserialize_seq(Reader::<KeyMap<K, V, C>>(PhantomData))
     }
 }
 
@@ -85,7 +126,10 @@ where
     type Value = KeyMap<K, V, C>;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("a sequence of pairs, or a map")
+        f.write_str(
+            "a sequence of pairs, or a map (for a format that does not describe itself, use \
+             `key_map::serde_seq`)",
+        )
     }
 
     fn visit_seq<A: SeqAccess<'de>>(self, mut pairs: A) -> Result<Self::Value, A::Error> {

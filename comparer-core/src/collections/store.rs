@@ -4,7 +4,7 @@
 
 use alloc::vec::{self, Vec};
 
-use crate::table::{Hash32, Index, Keyer, push};
+use crate::table::{Code, Hash32, Index, Keyer, push};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
@@ -61,7 +61,7 @@ impl<K, V, C> Store<K, V, C> {
         C: CrossComparer<K, Q>,
     {
         let same = |at: usize| self.keyer.comparer.matches(&self.buckets[at].key, probe);
-        self.index.find(self.keyer.hash(probe), same)
+        self.index.find(Code::Hash(self.keyer.hash(probe)), same).ok()
     }
 
     /// Returns the key's position, or else the hash to [`push`](Self::push) it with.
@@ -72,7 +72,7 @@ impl<K, V, C> Store<K, V, C> {
     {
         let hash = self.keyer.hash(key);
         let same = |at: usize| self.keyer.comparer.equals(&self.buckets[at].key, key);
-        self.index.find(hash, same).ok_or(hash)
+        self.index.find(Code::Hash(hash), same).map_err(|_| hash)
     }
 
     #[inline]
@@ -98,8 +98,14 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: Comparer<K>,
     {
-        self.index.expect(&entries);
-        entries.for_each(|(key, value)| drop(self.insert(key, value)));
+        self.index.expect(entries.size_hint().1);
+        self.keyer.gather_into(
+            (&mut self.index, &mut self.buckets),
+            entries,
+            (|(key, _)| key, |bucket| &bucket.key),
+            |(key, value), code| Bucket { hash: code.hash(), key, value },
+            |bucket, (_, value)| bucket.value = value,
+        );
     }
 
     pub(super) fn swap_remove(&mut self, at: usize) -> Bucket<K, V> {
@@ -140,8 +146,8 @@ impl<K, V, C> Store<K, V, C> {
         change(&mut guard.0.buckets);
     }
 
-    pub(super) fn sort_with(&mut self, order: impl OrdComparer<K>) {
-        self.rearrange(|buckets| buckets.sort_by(move |a, b| order.compare(&a.key, &b.key)));
+    pub(super) fn sort_with(&mut self, order: &impl OrdComparer<K>) {
+        self.rearrange(|buckets| crate::sort::sort(buckets, |bucket| &bucket.key, order));
     }
 
     /// Lets `change` alter the key at a position. If that now collides, removes it and returns it.
@@ -165,10 +171,10 @@ impl<K, V, C> Store<K, V, C> {
         change(&mut buckets[at].key);
         let key = &buckets[at].key;
         let hash = keyer.hash(key);
-        let twin = index
-            .find(hash, |other| other != at && keyer.comparer.equals(&buckets[other].key, key));
+        let same = |other: usize| other != at && keyer.comparer.equals(&buckets[other].key, key);
+        let twin = index.find(Code::Hash(hash), same);
         guard.1 = None;
-        if twin.is_some() {
+        if twin.is_ok() {
             return Some(guard.0.shift_remove(at));
         }
         index.remove(core::mem::replace(&mut buckets[at].hash, hash), at);

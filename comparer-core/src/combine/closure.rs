@@ -2,18 +2,20 @@
 
 use core::cmp::Ordering;
 use core::fmt;
-use core::hash::Hasher;
 use core::marker::PhantomData;
 
-use crate::plumbing::{Copies, Equates, Matches, Orders, Values, members};
+use crate::form::Sink;
+use crate::plumbing::{
+    BuiltIn, Chosen, Copies, Equates, Orders, Values, matches_own_type, members,
+};
 use crate::rules::Natural;
-use crate::table::is_peek;
 use crate::{AnyComparer, Comparer, OrdComparer, Remember};
 
 /// Compares items by a value that a closure computes. Annotate the closure's parameter.
 ///
-/// The closure runs for each hash and each comparison, so keep it cheap; to compare by a borrowed
-/// field, use [`by_field`].
+/// The closure runs for each hash and each comparison, so keep it cheap, and its result cannot borrow
+/// from the item. To compare by a borrowed field, use [`by_field`]. For a single call of an operator,
+/// [`key_by`](crate::ops::SetOps::key_by) has neither limit.
 ///
 /// ```
 /// use comparer_core::{by_key, prelude::*};
@@ -38,10 +40,6 @@ pub fn by_key<T: ?Sized, K, F: Fn(&T) -> K>(key: F) -> ByKey<T, F> {
 pub fn by_field<T: ?Sized, K: ?Sized, F: Fn(&T) -> &K>(field: F) -> ByField<T, F> {
     ByField { key: field, rule: Natural, item: PhantomData }
 }
-
-/// The family of [`ByKey`] and [`ByField`].
-#[derive(Debug)]
-pub enum Closures {}
 
 macro_rules! closure_comparer {
     ($(#[$doc:meta])* $name:ident, [$($key:tt)*] -> $output:ty, $($borrow:tt)?) => {
@@ -75,33 +73,30 @@ macro_rules! closure_comparer {
         }
 
         impl<T: ?Sized, F, R: AnyComparer> AnyComparer for $name<T, F, R> {
-            members!(Values<T>, Closures, rule: R);
+            members!(Values<T>, rule: R);
         }
 
-        impl<T: ?Sized, $($key)*, F, R> Equates<$name<T, F, R>, T> for Closures
+        impl<T: ?Sized, $($key)*, F, R> Equates<$name<T, F, R>, T> for BuiltIn
         where
             F: Fn(&T) -> $output,
             R: Comparer<K>,
         {
             #[inline]
-            fn same(c: &$name<T, F, R>, a: &T, b: &T) -> bool {
-                c.rule.equals($($borrow)? (c.key)(a), $($borrow)? (c.key)(b))
+            fn same(c: &$name<T, F, R>, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+                c.rule.equals_under($($borrow)? (c.key)(a), $($borrow)? (c.key)(b), hasher)
             }
 
             #[inline]
-            fn hash<H: Hasher>(c: &$name<T, F, R>, item: &T, state: &mut H) {
-                if !is_peek::<H>() {
-                    c.rule.hash_key($($borrow)? (c.key)(item), state);
+            fn form<S: Sink>(c: &$name<T, F, R>, item: &T, sink: &mut S) {
+                if sink.computed() {
+                    c.rule.write_form($($borrow)? (c.key)(item), sink);
                 }
-            }
-
-            #[inline]
-            fn has_integer_key() -> bool {
-                R::has_integer_key()
             }
         }
 
-        impl<T: ?Sized, $($key)*, F, R> Orders<$name<T, F, R>, T, T> for Closures
+        matches_own_type!([T: ?Sized, F, R] $name<T, F, R>);
+
+        impl<T: ?Sized, $($key)*, F, R> Orders<$name<T, F, R>, T, T> for BuiltIn
         where
             F: Fn(&T) -> $output,
             R: OrdComparer<K>,
@@ -124,17 +119,7 @@ closure_comparer! {
     ByField, [K: ?Sized] -> &K,
 }
 
-impl<C, T: ?Sized> Matches<C, T, T> for Closures
-where
-    Self: Equates<C, T>,
-{
-    #[inline]
-    fn matches(c: &C, a: &T, b: &T) -> bool {
-        Self::same(c, a, b)
-    }
-}
-
-impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for Closures {
+impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for BuiltIn {
     type Copy = K;
 
     #[inline]
@@ -143,12 +128,12 @@ impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for
     }
 
     #[inline]
-    fn recognizes(c: &ByKey<T, F, R>, copy: &K, item: &T) -> bool {
-        c.rule.equals(copy, &(c.key)(item))
+    fn recognizes(c: &ByKey<T, F, R>, copy: &K, item: &T, hasher: Chosen<'_>) -> bool {
+        c.rule.equals_under(copy, &(c.key)(item), hasher)
     }
 }
 
-impl<T: ?Sized, K: ?Sized, F, R> Copies<ByField<T, F, R>, T> for Closures
+impl<T: ?Sized, K: ?Sized, F, R> Copies<ByField<T, F, R>, T> for BuiltIn
 where
     F: Fn(&T) -> &K,
     R: Remember<K>,
@@ -161,7 +146,7 @@ where
     }
 
     #[inline]
-    fn recognizes(c: &ByField<T, F, R>, copy: &R::Memo, item: &T) -> bool {
-        c.rule.recognizes(copy, (c.key)(item))
+    fn recognizes(c: &ByField<T, F, R>, copy: &R::Memo, item: &T, hasher: Chosen<'_>) -> bool {
+        c.rule.recognizes(copy, (c.key)(item), hasher)
     }
 }

@@ -1,7 +1,9 @@
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
-use crate::plumbing::{Anything, Copies, Equates, Hashing, Matches, Orders};
+use crate::form::Sink;
+use crate::plumbing::{
+    Anything, BuiltIn, Chosen, Copies, Equates, Matches, Nature, Orders, members,
+};
 use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 
 /// Two comparers as one. Made by [`AnyComparer::then`].
@@ -9,45 +11,41 @@ use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 #[must_use]
 pub struct Then<F, S>(pub(crate) F, pub(crate) S);
 
-/// The family of [`Then`].
-#[derive(Debug)]
-pub enum Both {}
-
 impl<F: AnyComparer, S: AnyComparer> AnyComparer for Then<F, S> {
-    type Domain = Anything;
-    type Family = Both;
-    type Hashing = <F::Hashing as Hashing>::Or<S::Hashing>;
+    members!(Anything);
+    const NATURE: Nature = F::NATURE.and(S::NATURE);
 
-    fn hashing(&self) -> Self::Hashing {
-        self.0.hashing().or(self.1.hashing())
+    #[inline]
+    fn chosen_hasher(&self) -> Chosen<'_> {
+        self.0.chosen_hasher().or(self.1.chosen_hasher())
     }
 }
 
-impl<F: Comparer<T>, S: Comparer<T>, T: ?Sized> Equates<Then<F, S>, T> for Both {
+impl<F: Comparer<T>, S: Comparer<T>, T: ?Sized> Equates<Then<F, S>, T> for BuiltIn {
     #[inline]
-    fn same(c: &Then<F, S>, a: &T, b: &T) -> bool {
-        c.0.equals(a, b) && c.1.equals(a, b)
+    fn same(c: &Then<F, S>, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+        c.0.equals_under(a, b, hasher) && c.1.equals_under(a, b, hasher)
     }
 
-    #[inline]
-    fn hash<H: Hasher>(c: &Then<F, S>, item: &T, state: &mut H) {
-        c.0.hash_key(item, state);
-        c.1.hash_key(item, state);
+    #[inline(always)]
+    fn form<Out: Sink>(c: &Then<F, S>, item: &T, sink: &mut Out) {
+        c.0.write_form(item, sink);
+        c.1.write_form(item, sink);
     }
 }
 
-impl<F, S, A: ?Sized, B: ?Sized> Matches<Then<F, S>, A, B> for Both
+impl<F, S, A: ?Sized, B: ?Sized> Matches<Then<F, S>, A, B> for BuiltIn
 where
     F: CrossComparer<A, B>,
     S: CrossComparer<A, B>,
 {
     #[inline]
-    fn matches(c: &Then<F, S>, a: &A, b: &B) -> bool {
-        c.0.matches(a, b) && c.1.matches(a, b)
+    fn matches(c: &Then<F, S>, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
+        c.0.matches_under(a, b, hasher) && c.1.matches_under(a, b, hasher)
     }
 }
 
-impl<F, S, A: ?Sized, B: ?Sized> Orders<Then<F, S>, A, B> for Both
+impl<F, S, A: ?Sized, B: ?Sized> Orders<Then<F, S>, A, B> for BuiltIn
 where
     F: OrdComparer<A, B>,
     S: OrdComparer<A, B>,
@@ -58,7 +56,7 @@ where
     }
 }
 
-impl<F: Remember<T>, S: Remember<T>, T: ?Sized> Copies<Then<F, S>, T> for Both {
+impl<F: Remember<T>, S: Remember<T>, T: ?Sized> Copies<Then<F, S>, T> for BuiltIn {
     type Copy = (F::Memo, S::Memo);
 
     #[inline]
@@ -67,7 +65,20 @@ impl<F: Remember<T>, S: Remember<T>, T: ?Sized> Copies<Then<F, S>, T> for Both {
     }
 
     #[inline]
-    fn recognizes(c: &Then<F, S>, copy: &Self::Copy, item: &T) -> bool {
-        c.0.recognizes(&copy.0, item) && c.1.recognizes(&copy.1, item)
+    fn recognizes(c: &Then<F, S>, copy: &Self::Copy, item: &T, hasher: Chosen<'_>) -> bool {
+        c.0.recognizes(&copy.0, item, hasher) && c.1.recognizes(&copy.1, item, hasher)
+    }
+
+    #[inline]
+    fn view(copy: &Self::Copy) -> Option<&T> {
+        F::view_memo(&copy.0)
+    }
+
+    #[inline]
+    fn recall(copy: &Self::Copy) -> Option<T>
+    where
+        T: Sized,
+    {
+        F::recall_memo(&copy.0)
     }
 }

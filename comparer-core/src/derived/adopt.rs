@@ -5,11 +5,99 @@
 #![allow(missing_debug_implementations)]
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
+use core::hash::Hasher;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::{CopyField, Kept};
+use crate::Comparer;
 use crate::plumbing::Lend;
+
+/// `Clone`, with an error that says why a copy is needed.
+#[diagnostic::on_unimplemented(
+    message = "this keeps a copy of each owned item's key, but `{Self}` cannot be cloned",
+    label = "the key cannot be copied",
+    note = "iterate by reference with `.iter()`, which copies nothing, or implement `Clone` for `{Self}`"
+)]
+pub trait Adoptable<const I: usize> {
+    /// `Self`, under a name that is sized even where `Self` is not.
+    type Copy: Clone;
+    /// Clones the field.
+    fn copy(&self) -> Self::Copy;
+    /// Takes a value that is a copy already.
+    fn own(self) -> Self::Copy
+    where
+        Self: Sized;
+    /// Borrows the copy.
+    fn view(copy: &Self::Copy) -> &Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: Clone, const I: usize> Adoptable<I> for T {
+    type Copy = T;
+
+    #[inline]
+    fn copy(&self) -> T {
+        self.clone()
+    }
+
+    #[inline]
+    fn own(self) -> T {
+        self
+    }
+
+    #[inline]
+    fn view(copy: &T) -> &T {
+        copy
+    }
+}
+
+/// What a rule that compares addresses hashes of a value. A converted value lies elsewhere, so for such
+/// a rule this stands for the key.
+pub type Addresses = Option<Box<[u8]>>;
+
+#[inline]
+pub(super) fn addresses<T: ?Sized, R: Comparer<T>>(rule: &R, value: &T) -> Addresses {
+    struct Recorder(Vec<u8>);
+
+    impl Hasher for Recorder {
+        fn write(&mut self, bytes: &[u8]) {
+            self.0.extend(bytes);
+        }
+
+        fn finish(&self) -> u64 {
+            0
+        }
+    }
+
+    R::NATURE.by_address.then(|| {
+        let mut recorder = Recorder(Vec::new());
+        rule.hash_key(value, &mut recorder);
+        recorder.0.into()
+    })
+}
+
+/// The copy of a field of an `also` type.
+pub struct Adopted<K: Adoptable<I> + ?Sized, const I: usize>(K::Copy, Addresses);
+
+/// A copy, borrowed.
+pub struct Recalled<'a, K: ?Sized> {
+    pub(super) value: &'a K,
+    pub(super) addresses: Option<&'a [u8]>,
+}
+
+impl<K: Adoptable<I> + ?Sized, const I: usize> Adopted<K, I> {
+    /// Borrows the copy.
+    #[inline]
+    pub fn recalled(&self) -> Recalled<'_, K> {
+        Recalled { value: K::view(&self.0), addresses: self.1.as_deref() }
+    }
+}
+
+impl<K: Adoptable<I> + ?Sized, const I: usize> Clone for Adopted<K, I> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone(), self.1.clone())
+    }
+}
 
 /// First choice: the field is a `K`, or points to one.
 pub struct Adopt<'a, K: ?Sized, F: ?Sized>(Convert<'a, K, F>);
@@ -48,21 +136,21 @@ impl<K: ?Sized, F: Lend<K> + ?Sized> Adopt<'_, K, F> {
     /// Copies the field.
     #[inline]
     #[must_use]
-    pub fn adopt<const I: usize>(&self) -> Kept<K, I>
+    pub fn adopt<const I: usize>(&self, _: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: CopyField<I>,
+        K: Adoptable<I>,
     {
-        Kept::new(self.0.0.0.lend())
+        Adopted(self.0.0.0.lend().copy(), None)
     }
 }
 
 impl<K: FromField<F>, F: ?Sized> Convert<'_, K, F> {
     #[inline]
-    pub fn adopt<const I: usize>(&self) -> Kept<K, I>
+    pub fn adopt<const I: usize>(&self, addresses: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: CopyField<I>,
+        K: Adoptable<I>,
     {
-        Kept(K::from_field(self.0.0).own())
+        Adopted(K::from_field(self.0.0).own(), addresses(self.0.0))
     }
 }
 
@@ -70,9 +158,9 @@ impl<K: ?Sized, F: ?Sized> Refuse<'_, K, F> {
     // Inlining would evaluate the constant even where nothing calls this.
     #[inline(never)]
     #[allow(clippy::unused_self)]
-    pub fn adopt<const I: usize>(&self) -> Kept<K, I>
+    pub fn adopt<const I: usize>(&self, _: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: CopyField<I>,
+        K: Adoptable<I>,
     {
         const {
             panic!(
@@ -83,7 +171,7 @@ impl<K: ?Sized, F: ?Sized> Refuse<'_, K, F> {
     }
 }
 
-/// A conversion that every rule sees through.
+/// A conversion that every rule sees through, but for those that compare addresses.
 pub trait FromField<F: ?Sized>: Sized {
     fn from_field(field: &F) -> Self;
 }

@@ -8,35 +8,94 @@
 use core::cmp::Ordering;
 use core::hash::Hasher;
 
+use foldhash::fast::RandomState;
+
+use super::adopt::{Addresses, addresses};
+use super::{Recalled, Selection};
+use crate::form::{Sink, hash_for_table};
+use crate::plumbing::Chosen;
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 macro_rules! field_trait {
     (
         $(#[$attr:meta])*
         $name:ident<R $(, $other:ident)?> where R: [$($bound:tt)*];
-        $(fn $method:ident($b:ty) -> $output:ty = $call:ident;)*
+        $(fn $order:ident($b:ty);)*
     ) => {
         $(#[$attr])*
         #[allow(missing_docs)]
         pub trait $name<R, $($other: ?Sized,)? const I: usize = 0> {
-            fn hash<H: Hasher>(&self, rule: R, state: &mut H);
-            $(fn $method(a: &$b, b: &Self, rule: R) -> $output;)*
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, hasher: Chosen<'_>);
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
+            $(
+                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>) -> bool;
+                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>) -> bool;
+                fn addresses(&self, rule: R) -> Addresses;
+            )?
+            $(fn $order(a: &$b, b: &Self, rule: R) -> Ordering;)*
         }
 
         #[diagnostic::do_not_recommend]
         impl<T: ?Sized, R: $($bound)*, $($other: ?Sized,)? const I: usize> $name<R, $($other,)? I> for T {
             #[inline(always)]
-            fn hash<H: Hasher>(&self, rule: R, state: &mut H) {
-                rule.hash_key(self, state);
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, hasher: Chosen<'_>) {
+                if const { R::NATURE.names_hasher } {
+                    form_under::<T, _>(self, sink, &rule, hasher);
+                } else {
+                    rule.write_form(self, sink);
+                }
             }
+
+            #[inline]
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool {
+                rule.equals_under(a, b, on.hasher)
+            }
+
             $(
                 #[inline]
-                fn $method(a: &$b, b: &Self, rule: R) -> $output {
-                    rule.$call(a, b)
+                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>) -> bool {
+                    rule.matches_under(a, b, on.hasher)
+                }
+
+                #[inline]
+                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>) -> bool {
+                    match a.addresses {
+                        Some(kept) => addresses::<T, R>(&rule, b).is_some_and(|own| *own == *kept),
+                        None => rule.matches_under(a.value, b, on.hasher),
+                    }
+                }
+
+                #[inline]
+                fn addresses(&self, rule: R) -> Addresses {
+                    addresses::<T, R>(&rule, self)
+                }
+            )?
+
+            $(
+                #[inline]
+                fn $order(a: &$b, b: &Self, rule: R) -> Ordering {
+                    rule.compare(a, b)
                 }
             )*
         }
     };
+}
+
+/// For a table, a key with a hasher of its own is hashed by that, and the result stands in for it.
+fn form_under<T: ?Sized, S: Sink>(
+    key: &T,
+    sink: &mut S,
+    rule: &impl Comparer<T>,
+    hasher: Chosen<'_>,
+) {
+    match hasher.and_then(|_| sink.named_hasher()) {
+        Some(outer) => {
+            let (hash, _) =
+                hash_for_table!(hasher, &RandomState::default(), |sink| rule.write_form(key, sink));
+            outer.state.write_u64(hash);
+        }
+        None => rule.write_form(key, sink),
+    }
 }
 
 field_trait! {
@@ -46,17 +105,16 @@ field_trait! {
         note = "implement both for `{Self}`, or name a rule after the key: `Float` for a float, `Unordered` for a hash map, or the type's own comparer"
     )]
     PlainField<R> where R: [Comparer<T>];
-    fn same(Self) -> bool = equals;
 }
 
 field_trait! {
     #[diagnostic::on_unimplemented(
         message = "the rule `{R}` cannot compare `{Self}`",
         label = "the rule does not fit this key's type",
-        note = "choose a rule for this type, or wrap it: `Optional<R>` for an `Option`, `Each<R>` for a list"
+        note = "choose a rule for this type, or wrap it: `Optional<R>` for an `Option`, `Each<R>` for a list, `AsUtf8<R>` for a path or bytes",
+        note = "for another crate's type: `AsText<R>` around a text rule, `AsList<R>` around `Each`, `Unordered` or `AsSet`"
     )]
     Field<R> where R: [Comparer<T>];
-    fn same(Self) -> bool = equals;
 }
 
 field_trait! {
@@ -66,8 +124,7 @@ field_trait! {
         note = "a key with no rule needs `Ord` and `Hash`, a hand-written rule `OrdRule`, and a derived one `ord`; or remove `ord`"
     )]
     OrdField<R> where R: [OrdComparer<T>];
-    fn same(Self) -> bool = equals;
-    fn order(Self) -> Ordering = compare;
+    fn order(Self);
 }
 
 field_trait! {
@@ -77,8 +134,6 @@ field_trait! {
         note = "use the same type on both sides, or a rule that takes both, such as `Text`"
     )]
     AlsoField<R, B> where R: [CrossComparer<B, T>];
-    fn same(Self) -> bool = equals;
-    fn same_across(B) -> bool = matches;
 }
 
 field_trait! {
@@ -88,10 +143,8 @@ field_trait! {
         note = "use the same type on both sides, or a rule that orders both, such as `Text`"
     )]
     AlsoOrdField<R, B> where R: [OrdComparer<B, T> + OrdComparer<T>];
-    fn same(Self) -> bool = equals;
-    fn same_across(B) -> bool = matches;
-    fn order(Self) -> Ordering = compare;
-    fn order_across(B) -> Ordering = compare;
+    fn order(Self);
+    fn order_across(B);
 }
 
 /// `Default`, with an error that says why a rule needs it.
@@ -127,67 +180,4 @@ impl<T: Copy> PackedField for T {}
 #[inline]
 pub fn unpacked<T: PackedField>(field: T) -> T {
     field
-}
-
-/// `Clone`, with an error that says why a copy is needed.
-#[diagnostic::on_unimplemented(
-    message = "this keeps a copy of each owned item's key, but `{Self}` cannot be cloned",
-    label = "the key cannot be copied",
-    note = "iterate by reference with `.iter()`, which copies nothing, or implement `Clone` for `{Self}`"
-)]
-pub trait CopyField<const I: usize> {
-    /// `Self`, under a name that is sized even where `Self` is not.
-    type Copy: Clone;
-    /// Clones the field.
-    fn copy(&self) -> Self::Copy;
-    /// Takes a value that is a copy already.
-    fn own(self) -> Self::Copy
-    where
-        Self: Sized;
-    /// Borrows the copy.
-    fn view(copy: &Self::Copy) -> &Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone, const I: usize> CopyField<I> for T {
-    type Copy = T;
-
-    #[inline]
-    fn copy(&self) -> T {
-        self.clone()
-    }
-
-    #[inline]
-    fn own(self) -> T {
-        self
-    }
-
-    #[inline]
-    fn view(copy: &T) -> &T {
-        copy
-    }
-}
-
-/// A copied field.
-#[allow(missing_debug_implementations)]
-pub struct Kept<T: CopyField<I> + ?Sized, const I: usize>(pub(super) T::Copy);
-
-impl<T: CopyField<I> + ?Sized, const I: usize> Kept<T, I> {
-    /// Copies the field.
-    #[inline]
-    pub fn new(field: &T) -> Self {
-        Self(field.copy())
-    }
-
-    /// Borrows the copy.
-    #[inline]
-    pub fn get(&self) -> &T {
-        T::view(&self.0)
-    }
-}
-
-impl<T: CopyField<I> + ?Sized, const I: usize> Clone for Kept<T, I> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
 }

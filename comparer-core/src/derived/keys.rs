@@ -4,43 +4,43 @@ use core::cmp::Ordering;
 use core::hash::Hasher;
 
 use super::{KeyComparer, Selected};
-use crate::plumbing::{Copies, Equates, Matches, Orders};
+use crate::form::{HashSink, Purpose, Sink};
+use crate::plumbing::{Chosen, Copies, Equates, Matches, Orders, Record, Shared, Unique};
 
-/// Which keys take part in one walk.
-pub trait Selection: Copy {
+/// Which keys take part in one walk, and the hasher in force.
+#[derive(Clone, Copy, Debug)]
+pub struct Selection<'a> {
+    only: Option<usize>,
+    pub(super) hasher: Chosen<'a>,
+}
+
+impl Selection<'_> {
+    /// Every key, under the default hasher.
+    pub const ALL: Self = Self { only: None, hasher: None };
+
     /// Whether the key at this position takes part.
-    fn has(self, key: usize) -> bool;
-}
-
-#[derive(Clone, Copy)]
-struct All;
-
-impl Selection for All {
-    #[inline]
-    fn has(self, _: usize) -> bool {
-        true
+    #[inline(always)]
+    #[must_use]
+    pub const fn has(self, key: usize) -> bool {
+        match self.only {
+            Some(only) => only == key,
+            None => true,
+        }
     }
 }
 
-impl Selection for usize {
-    #[inline]
-    fn has(self, key: usize) -> bool {
-        self == key
-    }
-}
-
-/// A record's equality and hash under `C`.
+/// A record's equality and form under `C`.
 #[diagnostic::on_unimplemented(message = "`{C}` cannot compare `{Self}`")]
 pub trait Key<C> {
     /// Whether the keys are equal.
-    fn same<S: Selection>(&self, other: &Self, on: S) -> bool;
-    /// Hashes the keys.
-    fn hash<S: Selection, H: Hasher>(&self, on: S, state: &mut H);
-    /// Whether the only key is an integer field with no rule.
+    fn same(&self, other: &Self, on: Selection<'_>) -> bool;
+    /// Hands the keys to the sink.
+    fn form<S: Sink>(&self, on: Selection<'_>, sink: &mut S);
+
+    /// The record's own `Hash`, under `impl(Hash)`.
     #[inline]
-    #[must_use]
-    fn has_integer_key() -> bool {
-        false
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.form(Selection::ALL, &mut HashSink::new(state, Purpose::Caller));
     }
 }
 
@@ -51,13 +51,13 @@ pub trait Key<C> {
 )]
 pub trait Pair<C, B: ?Sized> {
     /// Whether the keys are equal.
-    fn same<S: Selection>(&self, other: &B, on: S) -> bool;
+    fn same(&self, other: &B, on: Selection<'_>) -> bool;
 }
 
 #[diagnostic::do_not_recommend]
 impl<C, T: Key<C> + ?Sized> Pair<C, T> for T {
     #[inline]
-    fn same<S: Selection>(&self, other: &T, on: S) -> bool {
+    fn same(&self, other: &T, on: Selection<'_>) -> bool {
         Key::same(self, other, on)
     }
 }
@@ -70,7 +70,7 @@ impl<C, T: Key<C> + ?Sized> Pair<C, T> for T {
 )]
 pub trait Order<C, B: ?Sized> {
     /// Orders by the keys.
-    fn order<S: Selection>(&self, other: &B, on: S) -> Ordering;
+    fn order(&self, other: &B, on: Selection<'_>) -> Ordering;
 }
 
 /// A record's way to copy its key under `C`.
@@ -78,14 +78,48 @@ pub trait Order<C, B: ?Sized> {
     message = "`{C}` cannot copy the key of `{Self}`",
     note = "iterate by reference with `.iter()`"
 )]
-pub trait Keep<C> {
+pub trait CopyKey<C> {
     /// The copy.
     type Memo;
     /// Copies the key.
-    fn keep(&self) -> Self::Memo;
+    fn copy_key(&self) -> Self::Memo;
     /// Whether the record has the copied key.
-    fn same<S: Selection>(&self, memo: &Self::Memo, on: S) -> bool;
+    fn same(&self, memo: &Self::Memo, on: Selection<'_>) -> bool;
 }
+
+/// Puts a record before a probe, so that the macros need to compare the two only one way round.
+///
+/// It goes by the first one's kind of access, which is [`Shared`] for a probe alone.
+pub trait RecordFirst<A: ?Sized, B: ?Sized> {
+    type First: ?Sized;
+    type Second: ?Sized;
+    const SWAPS: bool;
+    fn sides<'a>(a: &'a A, b: &'a B) -> (&'a Self::First, &'a Self::Second);
+}
+
+impl<A: ?Sized, B: ?Sized> RecordFirst<A, B> for Unique {
+    type First = A;
+    type Second = B;
+    const SWAPS: bool = false;
+
+    #[inline]
+    fn sides<'a>(a: &'a A, b: &'a B) -> (&'a A, &'a B) {
+        (a, b)
+    }
+}
+
+impl<A: ?Sized, B: ?Sized> RecordFirst<A, B> for Shared {
+    type First = B;
+    type Second = A;
+    const SWAPS: bool = true;
+
+    #[inline]
+    fn sides<'a>(a: &'a A, b: &'a B) -> (&'a B, &'a A) {
+        (b, a)
+    }
+}
+
+type Second<C, A, B> = <<A as Record<C>>::Access as RecordFirst<A, B>>::Second;
 
 /// The family of derived comparers.
 #[derive(Debug)]
@@ -100,56 +134,58 @@ macro_rules! family {
     ($family:ty, $comparer:ty, |$c:pat_param| $walks:expr) => {
         impl<C: KeyComparer, T: Key<C> + ?Sized> Equates<$comparer, T> for $family {
             #[inline]
-            fn same($c: &$comparer, a: &T, b: &T) -> bool {
-                $walks.all(|on| a.same(b, on))
+            fn same($c: &$comparer, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+                $walks.all(|only| a.same(b, Selection { only, hasher }))
             }
 
             #[inline(always)]
-            fn hash<H: Hasher>($c: &$comparer, item: &T, state: &mut H) {
-                for on in $walks {
-                    item.hash(on, state);
+            fn form<S: Sink>($c: &$comparer, item: &T, sink: &mut S) {
+                for only in $walks {
+                    item.form(Selection { only, hasher: None }, sink);
                 }
             }
-
-            #[inline]
-            fn has_integer_key() -> bool {
-                T::has_integer_key()
-            }
         }
 
-        impl<C: KeyComparer, A: Pair<C, B> + ?Sized, B: ?Sized> Matches<$comparer, A, B>
-            for $family
+        impl<C: KeyComparer, A: Record<C> + ?Sized, B: ?Sized> Matches<$comparer, A, B> for $family
+        where
+            A::Access: RecordFirst<A, B, First: Pair<C, Second<C, A, B>>>,
         {
             #[inline]
-            fn matches($c: &$comparer, a: &A, b: &B) -> bool {
-                $walks.all(|on| a.same(b, on))
+            fn matches($c: &$comparer, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
+                let (a, b) = A::Access::sides(a, b);
+                $walks.all(|only| a.same(b, Selection { only, hasher }))
             }
         }
 
-        impl<C: KeyComparer, A: Order<C, B> + ?Sized, B: ?Sized> Orders<$comparer, A, B>
-            for $family
+        impl<C: KeyComparer, A: Record<C> + ?Sized, B: ?Sized> Orders<$comparer, A, B> for $family
+        where
+            A::Access: RecordFirst<A, B, First: Order<C, Second<C, A, B>>>,
         {
             #[inline]
             fn order($c: &$comparer, a: &A, b: &B) -> Ordering {
-                $walks.fold(Ordering::Equal, |order, on| order.then_with(|| a.order(b, on)))
+                let (a, b) = A::Access::sides(a, b);
+                let order = $walks.fold(Ordering::Equal, |order, only| {
+                    order.then_with(|| a.order(b, Selection { only, hasher: None }))
+                });
+                if A::Access::SWAPS { order.reverse() } else { order }
             }
         }
 
-        impl<C: KeyComparer, T: Keep<C> + ?Sized> Copies<$comparer, T> for $family {
+        impl<C: KeyComparer, T: CopyKey<C> + ?Sized> Copies<$comparer, T> for $family {
             type Copy = T::Memo;
 
             #[inline]
             fn copy(_: &$comparer, item: &T) -> T::Memo {
-                item.keep()
+                item.copy_key()
             }
 
             #[inline]
-            fn recognizes($c: &$comparer, memo: &T::Memo, item: &T) -> bool {
-                $walks.all(|on| item.same(memo, on))
+            fn recognizes($c: &$comparer, memo: &T::Memo, item: &T, hasher: Chosen<'_>) -> bool {
+                $walks.all(|only| item.same(memo, Selection { only, hasher }))
             }
         }
     };
 }
 
-family!(AllKeys, C, |_| core::iter::once(All));
-family!(SomeKeys, Selected<C>, |selected| selected.positions().iter().copied());
+family!(AllKeys, C, |_| core::iter::once(None));
+family!(SomeKeys, Selected<C>, |selected| selected.positions().iter().copied().map(Some));

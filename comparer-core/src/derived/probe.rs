@@ -1,10 +1,11 @@
 use core::marker::PhantomData;
 
-use crate::plumbing::{Record, Unique};
+use crate::plumbing::{Record, Shared};
 
 /// A key without its record, for look-ups. Made by a derived comparer's `key` function.
 ///
-/// It borrows one part for each key, in key order, and allocates nothing.
+/// It borrows one part for each key, in key order, and allocates nothing. It works on either side of an
+/// operator, and under `ord` in `compare`.
 ///
 /// ```
 /// use comparer_core::{KeySet, prelude::*};
@@ -37,7 +38,7 @@ impl<C, P> Probe<C, P> {
 #[diagnostic::do_not_recommend]
 impl<C, P> Record<C> for Probe<C, P> {
     type Base = Self;
-    type Access = Unique;
+    type Access = Shared;
 
     #[inline]
     fn base(&self) -> &Self {

@@ -6,7 +6,6 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use super::keys::SomeKeys;
-use crate::plumbing::members;
 use crate::{AnyComparer, CrossComparer};
 
 /// A comparer made by `#[derive(KeyComparer)]` or `comparer!`: one that knows its keys by name.
@@ -39,7 +38,7 @@ pub trait KeyComparer: AnyComparer + Copy {
     /// Makes a comparer on the named keys, each under its own rule.
     ///
     /// If this comparer has an order, the result orders by the keys as named. A name given twice
-    /// counts once. On an enum, the variant is always compared.
+    /// counts once. On an enum, the variant is compared too, unless the comparer has `any_variant`.
     ///
     /// # Errors
     ///
@@ -63,7 +62,8 @@ pub trait KeyComparer: AnyComparer + Copy {
 
     /// Yields the names of the keys in which two items differ, in key order.
     ///
-    /// It is empty exactly when the items are equal. Two variants of an enum differ in every key.
+    /// It is empty exactly when the items are equal. Two variants of an enum differ in every key,
+    /// unless the comparer has `any_variant`.
     fn differences<'a, A: ?Sized, B: ?Sized>(
         &self,
         a: &'a A,
@@ -94,7 +94,7 @@ impl<C: KeyComparer> Selected<C> {
     where
         Self: CrossComparer<A, B>,
     {
-        Differences { keys: *self, unread: 0..self.len, a, b }
+        Differences { keys: *self, unread: 0..self.len, a, b, matches: Self::matches }
     }
 
     fn of(positions: impl IntoIterator<Item = usize>) -> Self {
@@ -114,7 +114,8 @@ impl<C: KeyComparer> Selected<C> {
 }
 
 impl<C: KeyComparer> AnyComparer for Selected<C> {
-    members!(C::Domain, SomeKeys);
+    type Domain = C::Domain;
+    type Family = SomeKeys;
 }
 
 impl<C: KeyComparer> fmt::Debug for Selected<C> {
@@ -128,24 +129,25 @@ impl<C: KeyComparer> fmt::Debug for Selected<C> {
 }
 
 /// The names of the keys in which two items differ. Made by [`KeyComparer::differences`].
+///
+/// `Debug` lists those names.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct Differences<'a, C: KeyComparer, A: ?Sized, B: ?Sized> {
     keys: Selected<C>,
     unread: Range<usize>,
     a: &'a A,
     b: &'a B,
+    /// Kept here so that `Debug` needs no bound.
+    matches: fn(&Selected<C>, &A, &B) -> bool,
 }
 
-impl<C: KeyComparer, A: ?Sized, B: ?Sized> Iterator for Differences<'_, C, A, B>
-where
-    Selected<C>: CrossComparer<A, B>,
-{
+impl<C: KeyComparer, A: ?Sized, B: ?Sized> Iterator for Differences<'_, C, A, B> {
     type Item = &'static str;
 
     fn next(&mut self) -> Option<&'static str> {
         self.unread.find_map(|at| {
             let position = self.keys.positions()[at];
-            let same = Selected::<C>::of([position]).matches(self.a, self.b);
+            let same = (self.matches)(&Selected::of([position]), self.a, self.b);
             (!same).then_some(C::FIELDS[position])
         })
     }
@@ -155,10 +157,7 @@ where
     }
 }
 
-impl<C: KeyComparer, A: ?Sized, B: ?Sized> FusedIterator for Differences<'_, C, A, B> where
-    Selected<C>: CrossComparer<A, B>
-{
-}
+impl<C: KeyComparer, A: ?Sized, B: ?Sized> FusedIterator for Differences<'_, C, A, B> {}
 
 impl<C: KeyComparer, A: ?Sized, B: ?Sized> Clone for Differences<'_, C, A, B> {
     fn clone(&self) -> Self {
@@ -168,7 +167,7 @@ impl<C: KeyComparer, A: ?Sized, B: ?Sized> Clone for Differences<'_, C, A, B> {
 
 impl<C: KeyComparer, A: ?Sized, B: ?Sized> fmt::Debug for Differences<'_, C, A, B> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Differences").field("keys", &self.keys).finish_non_exhaustive()
+        f.debug_list().entries(self.clone()).finish()
     }
 }
 

@@ -3,7 +3,7 @@ use core::iter::FusedIterator;
 
 use super::adaptor::adaptor;
 use super::engine::repeat::{Later, RunStarts};
-use crate::table::{Index, Keyer};
+use crate::table::{Index, Keyer, Plan};
 use crate::{Comparer, Remember};
 
 /// Operators on the repeats within one iterator: which rows repeat, and which of them survives.
@@ -70,13 +70,18 @@ pub trait DuplicateOps: Iterator + Sized {
         F: FnMut(&Self::Item) -> K,
     {
         let scored = self.map(|item| (score(&item), item));
-        let by_item = crate::by_field(|(_, item): &(K, Self::Item)| item).using(comparer);
-        let best = scored.distinct_merge(by_item, |best, later| {
-            if later.0 > best.0 {
-                *best = later;
-            }
-        });
-        best.map(|(_, item)| item).collect::<Vec<_>>().into_iter()
+        let keyer = Keyer::new(comparer);
+        let best = keyer.gather(
+            scored,
+            (|(_, item)| item, |(_, item)| item),
+            |row| row,
+            |best, later| {
+                if later.0 > best.0 {
+                    *best = later;
+                }
+            },
+        );
+        best.into_iter().map(|(_, item)| item).collect::<Vec<_>>().into_iter()
     }
 
     /// Yields the item of each key with the least `score`, at the position of the key's first.
@@ -118,7 +123,7 @@ pub trait DuplicateOps: Iterator + Sized {
         F: FnMut(&mut Self::Item, Self::Item),
     {
         Keyer::new(comparer)
-            .gather(&mut Index::new(), self, |item| item, |item| item, merge)
+            .gather(self, (|item| item, |item| item), |item| item, merge)
             .into_iter()
     }
 
@@ -160,9 +165,8 @@ pub trait DuplicateOps: Iterator + Sized {
     #[doc(alias("GroupBy", "GROUP BY", "ToLookup", "group_by"))]
     fn groups<C: Comparer<Self::Item>>(self, comparer: C) -> Groups<Self::Item> {
         let groups = Keyer::new(comparer).gather(
-            &mut Index::new(),
             self,
-            |group: &Vec<Self::Item>| &group[0],
+            (|item| item, |group: &Vec<Self::Item>| &group[0]),
             |first| alloc::vec![first],
             Vec::push,
         );
@@ -181,9 +185,8 @@ pub trait DuplicateOps: Iterator + Sized {
     fn tally<C: Comparer<Self::Item>>(self, comparer: C) -> vec::IntoIter<(Self::Item, usize)> {
         let keyer = Keyer::new(comparer);
         let counts = keyer.gather(
-            &mut Index::new(),
             self,
-            |(item, _)| item,
+            (|item| item, |(item, _)| item),
             |item| (item, 1),
             |(_, count), _| *count += 1,
         );
@@ -213,7 +216,8 @@ fn by_multiplicity<T, C: Comparer<T>>(
     repeated: bool,
 ) -> vec::IntoIter<T> {
     let mut keep = alloc::vec![!repeated; rows.len()];
-    Keyer::new(comparer).classify(&rows, |first, later| {
+    let mut index = Index::planned(Plan::filing(Some(rows.len())));
+    Keyer::new(comparer).classify(&mut index, &rows, 0..rows.len(), |first, later| {
         (keep[first], keep[later]) = (repeated, repeated);
     });
     super::slice::retain_marked(&mut rows, keep);
@@ -221,7 +225,7 @@ fn by_multiplicity<T, C: Comparer<T>>(
 }
 
 adaptor! {
-    DuplicateOps::repeats -> Repeats<I, C>(Later<I, C>)
+    batched DuplicateOps::repeats -> Repeats<I, C>(Later<I, C>)
     where [I: Iterator]
     iterator [C: Comparer<I::Item>,] -> I::Item,
     clone [I: Clone, I::Item: Clone, C: Clone]

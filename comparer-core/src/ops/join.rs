@@ -4,12 +4,13 @@ use core::iter::FusedIterator;
 use super::adaptor::adaptor;
 use super::engine::join::{Full, Grouped, Inner, KeepLeft, KeepRight, Pairs};
 use super::{Diff, Joined};
-use crate::table::{Keyer, peek, push};
+use crate::table::{Index, Keyer, Plan};
 use crate::{Comparer, CrossComparer};
 
 /// Operators that pair the items of two iterators by key: joins, `diff` and `upsert`.
 ///
-/// Unlike in SQL, `None` keys match each other. A join clones an indexed item for each row that it
+/// Unlike in SQL, `None` keys match each other; under [`key_by_some`](super::SetOps::key_by_some) they
+/// do not. A join clones an indexed item for each row that it
 /// is in, and a streamed item for each match but its last; references make both free.
 ///
 /// See the [module](super) for what all operators promise. In the examples, `('x', 1)` has the key
@@ -138,6 +139,35 @@ pub trait JoinOps: Iterator + Sized {
         Diff::new(self.collect(), new.into_iter().collect(), key, content)
     }
 
+    /// As [`diff`](Self::diff), but `same` tells whether a pair is unchanged. It need not be an
+    /// equality, so it suits records that have only `PartialEq`, and tolerances.
+    ///
+    /// Within a repeated key, rows pair in order. Eager. Linear time; holds both sides, and calls `same`
+    /// once a pair.
+    ///
+    /// ```
+    /// # use comparer_core::{by_key, prelude::*};
+    /// use comparer_core::Change::{Changed, Unchanged};
+    ///
+    /// let by_name = by_key(|row: &(char, f64)| row.0);
+    /// let (old, new) = ([('a', 1.0), ('b', 2.0)], [('a', 1.001), ('b', 2.5)]);
+    /// let changes = old.into_iter().diff_by(new, by_name, |old, new| (old.1 - new.1).abs() < 0.01);
+    /// assert!(changes.eq([Unchanged(old[0], new[0]), Changed(old[1], new[1])]));
+    /// ```
+    fn diff_by<J, K, F>(self, new: J, key: K, same: F) -> Diff<Self::Item, J::Item>
+    where
+        J: IntoIterator,
+        K: CrossComparer<J::Item, Self::Item>,
+        F: FnMut(&Self::Item, &J::Item) -> bool,
+    {
+        Diff::in_order(
+            (self.collect(), new.into_iter().collect()),
+            key,
+            same,
+            (|old| old, |new| new),
+        )
+    }
+
     /// Yields this side with each item replaced in place by the last change with its key, then the
     /// last change of each new key, in order of first sight.
     ///
@@ -158,16 +188,16 @@ pub trait JoinOps: Iterator + Sized {
     {
         let keyer = Keyer::new(comparer);
         let mut rows: Vec<Self::Item> = self.collect();
-        keyer.classify(&rows, |_, _| ()).file(
-            changes.into_iter(),
-            &mut rows,
-            (
-                |_, change| keyer.hash(change),
-                |rows, at| peek(&keyer.comparer, &rows[at]),
-                |rows, at, change| keyer.comparer.equals(&rows[at], change),
-            ),
-            push,
-            |rows, change, at| rows[at] = change,
+        let changes = changes.into_iter();
+        let mut index =
+            Index::planned(Plan::filing(Plan::sum(Some(rows.len()), changes.size_hint().1)));
+        keyer.classify(&mut index, &rows, 0..rows.len(), |_, _| ());
+        keyer.gather_into(
+            (&mut index, &mut rows),
+            changes,
+            (|change| change, |row| row),
+            |change, _| change,
+            |row, change| *row = change,
         );
         rows.into_iter()
     }
@@ -176,7 +206,7 @@ pub trait JoinOps: Iterator + Sized {
 impl<I: Iterator> JoinOps for I {}
 
 adaptor! {
-    JoinOps::inner_join -> InnerJoin<I, J, C>(Pairs<I, J, C, Inner>)
+    batched JoinOps::inner_join -> InnerJoin<I, J, C>(Pairs<I, J, C, Inner>)
     where [I: Iterator<Item: Clone>, J: Iterator<Item: Clone>]
     iterator [C: CrossComparer<J::Item, I::Item>,] -> (I::Item, J::Item),
     clone [I: Clone, J: Clone, C: Clone]
@@ -184,7 +214,7 @@ adaptor! {
 }
 
 adaptor! {
-    JoinOps::left_join -> LeftJoin<I, J, C>(Pairs<I, J, C, KeepLeft>)
+    batched JoinOps::left_join -> LeftJoin<I, J, C>(Pairs<I, J, C, KeepLeft>)
     where [I: Iterator<Item: Clone>, J: Iterator<Item: Clone>]
     iterator [C: CrossComparer<J::Item, I::Item>,] -> (I::Item, Option<J::Item>),
     clone [I: Clone, J: Clone, C: Clone]
@@ -192,7 +222,7 @@ adaptor! {
 }
 
 adaptor! {
-    JoinOps::right_join -> RightJoin<I, J, C>(Pairs<J, I, C, KeepRight>)
+    batched JoinOps::right_join -> RightJoin<I, J, C>(Pairs<J, I, C, KeepRight>)
     where [I: Iterator<Item: Clone>, J: Iterator<Item: Clone>]
     iterator [C: CrossComparer<I::Item, J::Item>,] -> (Option<I::Item>, J::Item),
     clone [I: Clone, J: Clone, C: Clone]
@@ -200,7 +230,7 @@ adaptor! {
 }
 
 adaptor! {
-    JoinOps::full_join -> FullJoin<I, J, C>(Full<I, J, C>)
+    batched JoinOps::full_join -> FullJoin<I, J, C>(Full<I, J, C>)
     where [I: Iterator<Item: Clone>, J: Iterator<Item: Clone>]
     iterator [C: CrossComparer<J::Item, I::Item>,] -> Joined<I::Item, J::Item>,
     clone [I: Clone, J: Clone, C: Clone]
@@ -208,7 +238,7 @@ adaptor! {
 }
 
 adaptor! {
-    JoinOps::group_join -> GroupJoin<I, J, C>(Grouped<I, J, C>)
+    batched JoinOps::group_join -> GroupJoin<I, J, C>(Grouped<I, J, C>)
     where [J: Iterator<Item: Clone>]
     iterator [I: Iterator, C: CrossComparer<J::Item, I::Item>,] -> (I::Item, Vec<J::Item>),
     clone [I: Clone, J: Clone, C: Clone]

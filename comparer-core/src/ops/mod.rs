@@ -4,13 +4,18 @@
 //!
 //! - Input order is kept, the first of equal items survives, and the left side wins. No result
 //!   depends on a hash seed.
-//! - Each item is hashed once, and time is linear in input plus output.
+//! - Each item is hashed at most once, and time is linear in input plus output.
 //! - Items may be `T`, `&T`, `&&T`, `&mut T`, `Box<T>`, `Rc<T>` or `Arc<T>`.
 //!
 //! A **lazy** operator reads nothing when built, and the side that it indexes at the first `next`.
-//! `next`, `fold` and `for_each` never read the streamed side ahead, so channels and endless sources
-//! work. `collect` and `count` are faster because they do read ahead: `collect` reads the whole input
-//! even for a target that stops early, such as `Option<Vec<_>>`.
+//! `next`, `fold` and `for_each` do not read the streamed side ahead where you could tell, so channels
+//! and endless sources work. Large inputs go faster in batches, which happens in three cases:
+//!
+//! - `collect` and `count` read ahead. `collect` reads the whole input even for a target that stops
+//!   early, such as `Option<Vec<_>>`.
+//! - The set operators read a slice's own iterator ahead, unless the key runs a method, a closure or a
+//!   hand-written rule. Only the `Hash` and `Eq` of its fields then run early.
+//! - You allow it, with the iterator's `read_ahead` method.
 //!
 //! An **eager** operator reads all input when called. It moves items and clones nothing.
 
@@ -18,8 +23,10 @@ mod adaptor;
 mod duplicate;
 mod engine;
 mod join;
+pub mod key_by;
 #[cfg(feature = "rayon")]
 mod parallel;
+mod read_ahead;
 mod result;
 mod set;
 mod slice;
@@ -27,12 +34,15 @@ mod sorted;
 
 pub use duplicate::{DistinctAdjacent, DuplicateOps, Groups, Repeats};
 pub use engine::diff::{Change, Diff};
+pub(crate) use engine::first_of_key::FirstOfKey;
 pub use engine::join::Joined;
 pub use engine::merge::{OrderError, Side};
-pub(crate) use engine::novel::Novel;
 pub use join::{FullJoin, GroupJoin, InnerJoin, JoinOps, LeftJoin, RightJoin};
+#[doc(inline)]
+pub use key_by::KeyBy;
 #[cfg(feature = "rayon")]
 pub use parallel::ParallelOps;
+pub use read_ahead::ReadAhead;
 pub use result::{AntiJoinOk, DistinctOk, ExceptOk, IntersectOk, ResultOps, SemiJoinOk};
 pub use set::{AntiJoin, Distinct, Except, ExceptAll, Intersect, IntersectAll, SemiJoin};
 pub use set::{SetOps, Union};

@@ -1,6 +1,6 @@
 use alloc::vec::Vec;
 
-use super::engine::parts;
+use super::engine::parallel;
 use super::slice::Sealed;
 use super::{DuplicateOps, SetOps};
 use crate::table::{Keyer, Split};
@@ -74,7 +74,7 @@ impl<T: Sync> ParallelOps<T> for [T] {
         T: 'a,
     {
         if Split::pays(self.len()) {
-            parts::union(self, &[], &Keyer::new(comparer))
+            parallel::union(self, &[], &Keyer::new(comparer))
         } else {
             self.iter().distinct(comparer).collect()
         }
@@ -86,7 +86,7 @@ impl<T: Sync> ParallelOps<T> for [T] {
         T: 'a,
     {
         if Split::pays(self.len() + other.len()) {
-            parts::union(self, other, &Keyer::new(comparer))
+            parallel::union(self, other, &Keyer::new(comparer))
         } else {
             self.iter().union(other, comparer).collect()
         }
@@ -98,7 +98,7 @@ impl<T: Sync> ParallelOps<T> for [T] {
         T: 'a,
     {
         if Split::pays(self.len() + other.len()) {
-            parts::filter::<_, _, _, false>(self, other, &Keyer::new(comparer))
+            parallel::filter::<_, _, _, false>(self, other, &Keyer::new(comparer))
         } else {
             self.iter().except(other, comparer).collect()
         }
@@ -110,7 +110,7 @@ impl<T: Sync> ParallelOps<T> for [T] {
         T: 'a,
     {
         if Split::pays(self.len() + other.len()) {
-            parts::filter::<_, _, _, true>(self, other, &Keyer::new(comparer))
+            parallel::filter::<_, _, _, true>(self, other, &Keyer::new(comparer))
         } else {
             self.iter().intersect(other, comparer).collect()
         }
@@ -122,7 +122,7 @@ impl<T: Sync> ParallelOps<T> for [T] {
         T: 'a,
     {
         if Split::pays(self.len()) {
-            parts::groups(self, &Keyer::new(comparer))
+            parallel::groups(self, &Keyer::new(comparer))
         } else {
             self.iter().groups(comparer).collect()
         }

@@ -2,8 +2,8 @@ use core::iter::FusedIterator;
 
 use super::adaptor::adaptor;
 use super::engine::filter::FilterOk;
-use super::engine::novel::{Novel, Other};
-use super::engine::quota::{Once, Presence, Quota};
+use super::engine::first_of_key::{FirstOfKey, Subtracted};
+use super::engine::other_side::{Once, OtherSide, Presence};
 use crate::{CrossComparer, Remember};
 
 /// Set operators on iterators of `Result`s, such as a file reader or a database cursor.
@@ -22,7 +22,7 @@ pub trait ResultOps<T, E>: Iterator<Item = Result<T, E>> + Sized {
     /// assert!(rows.into_iter().distinct_ok(Natural).eq([Ok(1), Err("bad"), Ok(2)]));
     /// ```
     fn distinct_ok<C: Remember<T>>(self, comparer: C) -> DistinctOk<Self, T, C> {
-        DistinctOk(FilterOk::new(self, Novel::new(comparer, ())))
+        DistinctOk(FilterOk::new(self, FirstOfKey::new(comparer, ())))
     }
 
     /// Yields every error, and the first item of each key that `other` lacks, in order.
@@ -39,7 +39,7 @@ pub trait ResultOps<T, E>: Iterator<Item = Result<T, E>> + Sized {
         J: IntoIterator,
         C: Remember<T> + CrossComparer<J::Item, T>,
     {
-        ExceptOk(FilterOk::new(self, Novel::new(comparer, Other::new(other.into_iter()))))
+        ExceptOk(FilterOk::new(self, FirstOfKey::new(comparer, Subtracted::new(other.into_iter()))))
     }
 
     /// Yields every error, and the first item of each key that `other` has too, in order.
@@ -56,7 +56,7 @@ pub trait ResultOps<T, E>: Iterator<Item = Result<T, E>> + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, T>,
     {
-        IntersectOk(FilterOk::new(self, Quota::new(other.into_iter(), comparer)))
+        IntersectOk(FilterOk::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields every error, and every item whose key `other` has, in order.
@@ -73,7 +73,7 @@ pub trait ResultOps<T, E>: Iterator<Item = Result<T, E>> + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, T>,
     {
-        SemiJoinOk(FilterOk::new(self, Quota::new(other.into_iter(), comparer)))
+        SemiJoinOk(FilterOk::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields every error, and every item whose key `other` lacks, in order.
@@ -90,14 +90,14 @@ pub trait ResultOps<T, E>: Iterator<Item = Result<T, E>> + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, T>,
     {
-        AntiJoinOk(FilterOk::new(self, Quota::new(other.into_iter(), comparer)))
+        AntiJoinOk(FilterOk::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 }
 
 impl<I: Iterator<Item = Result<T, E>>, T, E> ResultOps<T, E> for I {}
 
 adaptor! {
-    ResultOps::distinct_ok -> DistinctOk<I, T, C>(FilterOk<I, Novel<C, C::Memo>>)
+    batched ResultOps::distinct_ok -> DistinctOk<I, T, C>(FilterOk<I, FirstOfKey<C, C::Memo>>)
     where [C: Remember<T>]
     iterator<E> [I: Iterator<Item = Result<T, E>>,] -> Result<T, E>,
     clone [I: Clone, C: Clone, C::Memo: Clone]
@@ -105,17 +105,17 @@ adaptor! {
 }
 
 adaptor! {
-    ResultOps::except_ok -> ExceptOk<I, J, T, C>(FilterOk<I, Novel<C, C::Memo, Other<J>>>)
+    batched ResultOps::except_ok -> ExceptOk<I, J, T, C>(FilterOk<I, FirstOfKey<C, C::Memo, Subtracted<J>>>)
     where [J: Iterator, C: Remember<T>]
     iterator<E> [I: Iterator<Item = Result<T, E>>, C: CrossComparer<J::Item, T>,] -> Result<T, E>,
     clone [I: Clone, J: Clone, J::Item: Clone, C: Clone, C::Memo: Clone]
     fused [I: FusedIterator]
 }
 
-macro_rules! quota_adaptors {
+macro_rules! other_side_adaptors {
     ($($method:ident -> $name:ident: $policy:ty,)*) => {$(
         adaptor! {
-            ResultOps::$method -> $name<I, J, C>(FilterOk<I, Quota<J, C, $policy>>)
+            batched ResultOps::$method -> $name<I, J, C>(FilterOk<I, OtherSide<J, C, $policy>>)
             where [J: Iterator]
             iterator<T, E> [I: Iterator<Item = Result<T, E>>, C: CrossComparer<J::Item, T>,]
                 -> Result<T, E>,
@@ -125,7 +125,7 @@ macro_rules! quota_adaptors {
     )*};
 }
 
-quota_adaptors! {
+other_side_adaptors! {
     intersect_ok -> IntersectOk: Once,
     semi_join_ok -> SemiJoinOk: Presence<false>,
     anti_join_ok -> AntiJoinOk: Presence<true>,

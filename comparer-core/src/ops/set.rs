@@ -2,11 +2,12 @@ use alloc::vec::{self, Vec};
 use core::iter::{Chain, FusedIterator};
 
 use super::adaptor::adaptor;
-use super::engine::filter::{Filter, Sieve};
-use super::engine::novel::{Novel, Other};
-use super::engine::quota::{Count, Once, Presence, Quota};
+use super::engine::filter::{Filter, KeyFilter};
+use super::engine::first_of_key::{FirstOfKey, Subtracted};
+use super::engine::other_side::{Count, Once, OtherSide, Presence};
+use super::key_by::{Always, KeyBy, Sometimes};
 use crate::pairwise::same_in_order;
-use crate::table::{Index, Keyer};
+use crate::table::Keyer;
 use crate::{Comparer, CrossComparer, Remember};
 
 /// Set and multiset operators, on every iterator.
@@ -14,6 +15,43 @@ use crate::{Comparer, CrossComparer, Remember};
 /// See the [module](super) for what all operators promise. In the examples, `(1, 'a')` has the key
 /// `1` under `by_id`, which is `by_key(|row: &(i32, char)| row.0)`.
 pub trait SetOps: Iterator + Sized {
+    /// States the key in a closure, for the one operator that follows.
+    ///
+    /// The closure runs once an item, and its result may borrow from what a borrowed item points to.
+    /// [`KeyBy`] has the hashed operators, which yield the items and never the keys.
+    ///
+    /// ```
+    /// # use comparer_core::prelude::*;
+    /// struct Person { name: String, team: u8 }
+    ///
+    /// let person = |name: &str, team| Person { name: name.into(), team };
+    /// let people = [person("Ann", 1), person("Ann", 2), person("Ann", 1)];
+    /// assert_eq!(people.iter().key_by(|p| (&p.name, p.team)).distinct().count(), 2);
+    /// assert_eq!(people.iter().key_by(|p| p.team).anti_join([1]).count(), 1);
+    /// ```
+    #[doc(alias("unique_by", "DistinctBy", "ExceptBy"))]
+    fn key_by<K, F: FnMut(&Self::Item) -> K>(self, key: F) -> KeyBy<Self, Always<F>> {
+        KeyBy::new(self, Always(key))
+    }
+
+    /// As [`key_by`](Self::key_by), for a key that may be missing. An item without one is equal to no
+    /// other, as with SQL's `NULL`.
+    ///
+    /// So `distinct`, `except`, `anti_join` and the outer joins keep such an item, and it is a group of
+    /// its own. `intersect`, `semi_join` and `inner_join` drop it.
+    ///
+    /// ```
+    /// # use comparer_core::prelude::*;
+    /// let mails = [Some("a"), None, Some("a"), None];
+    /// assert!(mails.into_iter().key_by_some(|&mail| mail).distinct().eq([Some("a"), None, None]));
+    /// ```
+    fn key_by_some<K, F: FnMut(&Self::Item) -> Option<K>>(
+        self,
+        key: F,
+    ) -> KeyBy<Self, Sometimes<F>> {
+        KeyBy::new(self, Sometimes(key))
+    }
+
     /// Yields the first item of each key, in order.
     ///
     /// Lazy. Linear time; holds each key once, as [`Remember`] describes. `collect` copies no keys.
@@ -26,7 +64,7 @@ pub trait SetOps: Iterator + Sized {
     /// ```
     #[doc(alias("unique", "unique_by", "dedup", "DistinctBy"))]
     fn distinct<C: Remember<Self::Item>>(self, comparer: C) -> Distinct<Self, C> {
-        Distinct(Filter::new(self, Novel::new(comparer, ())))
+        Distinct(Filter::new(self, FirstOfKey::new(comparer, ())))
     }
 
     /// Yields the first item of each key: this side's in order, then the new ones of `other`.
@@ -45,7 +83,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator<Item = Self::Item>,
         C: Remember<Self::Item>,
     {
-        Union(Filter::new(self.chain(other), Novel::new(comparer, ())))
+        Union(Filter::new(self.chain(other), FirstOfKey::new(comparer, ())))
     }
 
     /// Yields the first item of each key that `other` lacks, in order.
@@ -63,7 +101,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: Remember<Self::Item> + CrossComparer<J::Item, Self::Item>,
     {
-        Except(Filter::new(self, Novel::new(comparer, Other::new(other.into_iter()))))
+        Except(Filter::new(self, FirstOfKey::new(comparer, Subtracted::new(other.into_iter()))))
     }
 
     /// Yields this side's first item of each key that `other` has too, in order.
@@ -83,7 +121,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        Intersect(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+        Intersect(Filter::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields every item whose key `other` has, in order, repeats included.
@@ -100,7 +138,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        SemiJoin(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+        SemiJoin(Filter::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields every item whose key `other` lacks, in order, repeats included.
@@ -117,7 +155,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        AntiJoin(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+        AntiJoin(Filter::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields the items left, in order, when each item of `other` cancels the earliest with its key.
@@ -134,7 +172,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        ExceptAll(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+        ExceptAll(Filter::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields the items admitted, in order, when each item of `other` admits the earliest with its key.
@@ -151,7 +189,7 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        IntersectAll(Filter::new(self, Quota::new(other.into_iter(), comparer)))
+        IntersectAll(Filter::new(self, OtherSide::new(other.into_iter(), comparer)))
     }
 
     /// Yields the first item of each key that only one side has: this side's, then those of `other`.
@@ -173,11 +211,9 @@ pub trait SetOps: Iterator + Sized {
 
         let left = self.map(|item| (item, LEFT));
         let right = other.into_iter().map(|item| (item, RIGHT));
-        let by_item = crate::by_field(|(item, _): &(Self::Item, u8)| item).using(comparer);
-        let keys = Keyer::new(by_item).gather(
-            &mut Index::new(),
+        let keys = Keyer::new(comparer).gather(
             left.chain(right),
-            |entry| entry,
+            (|(item, _)| item, |(item, _)| item),
             |entry| entry,
             |(_, sides), (_, side)| *sides |= side,
         );
@@ -217,8 +253,8 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        let mut other = Quota::<_, C, Count<false>>::new(other.into_iter(), comparer);
-        other.prepare(&self);
+        let mut other = OtherSide::<_, C, Count<false>>::new(other.into_iter(), comparer);
+        other.prepare(self.size_hint().1);
         self.all(|item| other.clear_key(&item)) && other.is_spent()
     }
 
@@ -238,9 +274,9 @@ pub trait SetOps: Iterator + Sized {
         J: IntoIterator,
         C: CrossComparer<J::Item, Self::Item>,
     {
-        let mut other = Quota::<_, C, Count<false>>::new(other.into_iter(), comparer);
-        other.prepare(&self);
-        self.all(|item| other.admits(&item)) && other.is_spent()
+        let mut other = OtherSide::<_, C, Count<false>>::new(other.into_iter(), comparer);
+        other.prepare(self.size_hint().1);
+        self.all(|mut item| other.admits(&mut item)) && other.is_spent()
     }
 
     /// Returns whether `other` has every key of this side.
@@ -266,7 +302,7 @@ pub trait SetOps: Iterator + Sized {
 impl<I: Iterator> SetOps for I {}
 
 adaptor! {
-    SetOps::distinct -> Distinct<I, C>(Filter<I, Novel<C, C::Memo>>)
+    batched SetOps::distinct -> Distinct<I, C>(Filter<I, FirstOfKey<C, C::Memo>>)
     where [I: Iterator, C: Remember<I::Item>]
     iterator [] -> I::Item,
     clone [I: Clone, C: Clone, C::Memo: Clone]
@@ -274,7 +310,7 @@ adaptor! {
 }
 
 adaptor! {
-    SetOps::union -> Union<I, J, C>(Filter<Chain<I, J>, Novel<C, C::Memo>>)
+    batched SetOps::union -> Union<I, J, C>(Filter<Chain<I, J>, FirstOfKey<C, C::Memo>>)
     where [I: Iterator, C: Remember<I::Item>]
     iterator [J: Iterator<Item = I::Item>,] -> I::Item,
     clone [I: Clone, J: Clone, C: Clone, C::Memo: Clone]
@@ -282,17 +318,17 @@ adaptor! {
 }
 
 adaptor! {
-    SetOps::except -> Except<I, J, C>(Filter<I, Novel<C, C::Memo, Other<J>>>)
+    batched SetOps::except -> Except<I, J, C>(Filter<I, FirstOfKey<C, C::Memo, Subtracted<J>>>)
     where [I: Iterator, J: Iterator, C: Remember<I::Item>]
     iterator [C: CrossComparer<J::Item, I::Item>,] -> I::Item,
     clone [I: Clone, J: Clone, J::Item: Clone, C: Clone, C::Memo: Clone]
     fused [I: FusedIterator]
 }
 
-macro_rules! quota_adaptors {
+macro_rules! other_side_adaptors {
     ($($method:ident -> $name:ident: $policy:ty,)*) => {$(
         adaptor! {
-            SetOps::$method -> $name<I, J, C>(Filter<I, Quota<J, C, $policy>>)
+            batched SetOps::$method -> $name<I, J, C>(Filter<I, OtherSide<J, C, $policy>>)
             where [J: Iterator]
             iterator [I: Iterator, C: CrossComparer<J::Item, I::Item>,] -> I::Item,
             clone [I: Clone, J: Clone, J::Item: Clone, C: Clone]
@@ -301,7 +337,7 @@ macro_rules! quota_adaptors {
     )*};
 }
 
-quota_adaptors! {
+other_side_adaptors! {
     intersect -> Intersect: Once,
     semi_join -> SemiJoin: Presence<false>,
     anti_join -> AntiJoin: Presence<true>,

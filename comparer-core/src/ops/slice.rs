@@ -1,8 +1,8 @@
 use alloc::vec::Vec;
 
-use super::engine::filter::Sieve;
-use super::engine::quota::{Presence, Quota};
-use crate::table::Keyer;
+use super::engine::filter::KeyFilter;
+use super::engine::other_side::{OtherSide, Presence};
+use crate::table::{Index, Keyer, Plan};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 /// Keeps the extension traits on slices and `Vec` open to new methods.
@@ -14,6 +14,8 @@ impl<T> Sealed for Vec<T> {}
 /// Sorting a slice in place.
 pub trait SliceOps<T>: Sealed {
     /// Sorts by the comparer's order. Equal items keep theirs. O(n log n) time.
+    ///
+    /// For keys with text, it holds up to 40 bytes a row, and up to 256 bytes of each key.
     ///
     /// # Panics
     ///
@@ -30,7 +32,7 @@ pub trait SliceOps<T>: Sealed {
 
 impl<T> SliceOps<T> for [T] {
     fn sort_with<C: OrdComparer<T>>(&mut self, comparer: C) {
-        self.sort_by(|a, b| comparer.compare(a, b));
+        crate::sort::sort(self, |item| item, &comparer);
     }
 }
 
@@ -77,12 +79,16 @@ pub trait VecOps<T>: Sealed {
 impl<T> VecOps<T> for Vec<T> {
     fn retain_distinct<C: Comparer<T>>(&mut self, comparer: C) {
         let mut keep = alloc::vec![true; self.len()];
-        Keyer::new(comparer).classify(self, |_, later| keep[later] = false);
+        let mut index =
+            Index::planned(Plan { presence_only: true, ..Plan::filing(Some(self.len())) });
+        Keyer::new(comparer)
+            .classify(&mut index, self, 0..self.len(), |_, later| keep[later] = false);
+        drop(index);
         retain_marked(self, keep);
     }
 
     fn retain_in<J: IntoIterator, C: CrossComparer<J::Item, T>>(&mut self, other: J, comparer: C) {
-        retain_by::<_, _, _, false>(self, Quota::new(other.into_iter(), comparer));
+        retain_by::<_, _, _, false>(self, OtherSide::new(other.into_iter(), comparer));
     }
 
     fn retain_not_in<J: IntoIterator, C: CrossComparer<J::Item, T>>(
@@ -90,17 +96,17 @@ impl<T> VecOps<T> for Vec<T> {
         other: J,
         comparer: C,
     ) {
-        retain_by::<_, _, _, true>(self, Quota::new(other.into_iter(), comparer));
+        retain_by::<_, _, _, true>(self, OtherSide::new(other.into_iter(), comparer));
     }
 }
 
 fn retain_by<T, J: Iterator, C: CrossComparer<J::Item, T>, const ANTI: bool>(
     rows: &mut Vec<T>,
-    mut other: Quota<J, C, Presence<ANTI>>,
+    mut other: OtherSide<J, C, Presence<ANTI>>,
 ) {
     let mut keep = Vec::with_capacity(rows.len());
-    other.prepare(&rows.iter());
-    other.judge(rows.iter(), |row| *row, |_, admitted| keep.push(admitted));
+    other.prepare(Some(rows.len()));
+    other.judge(rows.iter(), |row| Some(*row), |_, admitted| keep.push(admitted));
     retain_marked(rows, keep);
 }
 

@@ -14,7 +14,7 @@ use crate::{CrossComparer, OrdComparer};
 pub trait SortedOps: Iterator + Sized {
     /// Yields all items in the comparer's order. Equal items keep theirs.
     ///
-    /// Eager. O(n log n) time; holds every item.
+    /// Eager. O(n log n) time; holds every item, and what [`sort_with`](SliceOps::sort_with) does.
     ///
     /// # Panics
     ///

@@ -12,7 +12,8 @@ use super::{Reach, Shared, Unique};
 #[diagnostic::on_unimplemented(
     message = "this comparer takes `{V}`, not `{Self}`",
     label = "not a comparer of `{Self}`",
-    note = "it takes `{V}` itself, its owned form, and references, `Box`, `Rc` or `Arc` to them"
+    note = "it takes `{V}` itself, its owned form, and references, `Box`, `Rc` or `Arc` to them",
+    note = "wrap it in `Optional` for an `Option`; wrap a text rule in `AsText` for another crate's text, or in `AsUtf8` for paths and bytes"
 )]
 pub trait Lend<V: ?Sized> {
     /// [`Shared`] or [`Unique`].

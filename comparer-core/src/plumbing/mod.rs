@@ -3,30 +3,59 @@
 //! A comparer names a *domain*, which gets from an item to the value behind its pointers (its
 //! *base*), and a *family*, which compares bases. So pointers are handled once, for all comparers.
 
-mod hashing;
-mod keep;
+mod access;
+mod hasher;
 mod lend;
 mod record;
 
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
 use crate::AnyComparer;
+use crate::form::{Sink, Steps};
 
-pub use hashing::{Chosen, Hashing, Seeded};
-pub use keep::{Copyable, Keeps, Shared, Unique};
+pub use access::{Access, Copyable, Direct, Shared, Unique};
+pub use hasher::Chosen;
 pub use lend::{Lend, Values};
-pub(crate) use record::base_record;
-pub use record::{Record, Through};
+pub(crate) use record::operands;
+pub use record::{Operand, Operands, Record, Records};
 
 /// The value that `C` compares when it is given a `T`.
 pub type Base<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Base;
 
+/// What a comparer's type tells the comparers around it.
+#[derive(Clone, Copy, Debug)]
+pub struct Nature {
+    /// All that it does to text, if it is a stack of built-in text rules.
+    pub(crate) steps: Option<Steps>,
+    /// Whether it compares addresses, so that a converted value is another key.
+    pub(crate) by_address: bool,
+    /// Whether a part of it is a `WithHasher`.
+    pub(crate) names_hasher: bool,
+}
+
+impl Nature {
+    pub(crate) const PLAIN: Self = Self { steps: None, by_address: false, names_hasher: false };
+
+    /// The nature of a comparer made of two.
+    pub(crate) const fn and(self, other: Self) -> Self {
+        Self {
+            steps: None,
+            by_address: self.by_address || other.by_address,
+            names_hasher: self.names_hasher || other.names_hasher,
+        }
+    }
+}
+
 /// A domain: the way from an item to its base.
+#[diagnostic::on_unimplemented(
+    message = "this comparer is not known to take `{T}` items",
+    label = "its bound does not cover `{T}`",
+    note = "in generic code, bound it by `ComparerOf<T>`, or `OrdComparerOf<T>` to order; these cover `T` and `&T`"
+)]
 pub trait Reach<T: ?Sized> {
     /// The value behind the item's pointers.
     type Base: ?Sized;
-    /// [`Shared`] or [`Unique`].
+    /// [`Shared`], [`Unique`] or [`Direct`].
     type Access;
     /// Borrows the base.
     fn base(item: &T) -> &Self::Base;
@@ -38,7 +67,7 @@ pub enum Anything {}
 
 impl<T: ?Sized> Reach<T> for Anything {
     type Base = T;
-    type Access = Unique;
+    type Access = Direct;
 
     #[inline]
     fn base(item: &T) -> &T {
@@ -46,26 +75,24 @@ impl<T: ?Sized> Reach<T> for Anything {
     }
 }
 
-/// A family's equality and hash.
+/// The family of this crate's comparers, but for those that are a `Rule` or derived.
+#[derive(Debug)]
+pub enum BuiltIn {}
+
+/// A family's equality and form.
 #[diagnostic::on_unimplemented(message = "`{C}` cannot compare `{B}`")]
 pub trait Equates<C, B: ?Sized> {
     /// Whether the keys are equal.
-    fn same(c: &C, a: &B, b: &B) -> bool;
-    /// Hashes the key.
-    fn hash<H: Hasher>(c: &C, item: &B, state: &mut H);
-    /// Whether the key is one primitive integer of up to 64 bits, which `hash` writes as it is.
-    #[inline]
-    #[must_use]
-    fn has_integer_key() -> bool {
-        false
-    }
+    fn same(c: &C, a: &B, b: &B, hasher: Chosen<'_>) -> bool;
+    /// Hands the key's parts to the sink.
+    fn form<S: Sink>(c: &C, item: &B, sink: &mut S);
 }
 
 /// A family's equality across types.
 #[diagnostic::on_unimplemented(message = "`{C}` cannot match `{A}` with `{B}`")]
 pub trait Matches<C, A: ?Sized, B: ?Sized> {
     /// Whether the keys are equal.
-    fn matches(c: &C, a: &A, b: &B) -> bool;
+    fn matches(c: &C, a: &A, b: &B, hasher: Chosen<'_>) -> bool;
 }
 
 /// A family's order.
@@ -79,58 +106,105 @@ pub trait Orders<C, A: ?Sized, B: ?Sized> {
 }
 
 /// A family's way to copy a key out of a base.
+#[diagnostic::on_unimplemented(
+    message = "`{C}` is not known to remember owned `{B}` items",
+    note = "in generic code, add the bound `Remember<{B}>`; or iterate by reference with `.iter()`"
+)]
 pub trait Copies<C, B: ?Sized> {
     /// The copy.
     type Copy;
     /// Copies the key.
     fn copy(c: &C, item: &B) -> Self::Copy;
     /// Whether `item` has the copied key.
-    fn recognizes(c: &C, copy: &Self::Copy, item: &B) -> bool;
+    fn recognizes(c: &C, copy: &Self::Copy, item: &B, hasher: Chosen<'_>) -> bool;
+    /// As [`Access::view`].
+    #[inline]
+    fn view(_copy: &Self::Copy) -> Option<&B> {
+        None
+    }
+    /// As [`Access::recall`].
+    #[inline]
+    fn recall(_copy: &Self::Copy) -> Option<B>
+    where
+        B: Sized,
+    {
+        None
+    }
 }
 
-/// Implements [`Copies`] for a family whose key is the whole base.
+/// Implements [`Copies`] for a comparer whose key is the whole base.
 macro_rules! copies_whole_value {
-    ($family:ty) => {
-        impl<C, B: $crate::plumbing::Copyable + ?Sized> $crate::plumbing::Copies<C, B> for $family
+    ([$($generics:tt)*] $comparer:ty) => {
+        $crate::plumbing::copies_whole_value!([$($generics)*] $comparer, $crate::plumbing::BuiltIn);
+    };
+    ([$($generics:tt)*] $comparer:ty, $family:ty) => {
+        impl<Whole: $crate::plumbing::Copyable + ?Sized, $($generics)*>
+            $crate::plumbing::Copies<$comparer, Whole> for $family
         where
-            Self: $crate::plumbing::Equates<C, B>,
+            Self: $crate::plumbing::Equates<$comparer, Whole>,
         {
-            type Copy = B::Copy;
+            type Copy = Whole::Copy;
 
             #[inline]
-            fn copy(_: &C, item: &B) -> B::Copy {
+            fn copy(_: &$comparer, item: &Whole) -> Whole::Copy {
                 item.copy()
             }
 
             #[inline]
-            fn recognizes(c: &C, copy: &B::Copy, item: &B) -> bool {
-                <Self as $crate::plumbing::Equates<C, B>>::same(c, B::view(copy), item)
+            fn recognizes(
+                c: &$comparer,
+                copy: &Whole::Copy,
+                item: &Whole,
+                hasher: $crate::plumbing::Chosen<'_>,
+            ) -> bool {
+                <Self as $crate::plumbing::Equates<_, _>>::same(c, Whole::view(copy), item, hasher)
+            }
+
+            #[inline]
+            fn view(copy: &Whole::Copy) -> Option<&Whole> {
+                Some(Whole::view(copy))
             }
         }
     };
 }
 pub(crate) use copies_whole_value;
 
-/// Fills in an [`AnyComparer`] impl: with the default hasher, or with that of an inner comparer.
-macro_rules! members {
-    ($domain:ty, $family:ty) => {
-        type Domain = $domain;
-        type Family = $family;
-        type Hashing = $crate::plumbing::Seeded;
-
-        #[inline]
-        fn hashing(&self) -> Self::Hashing {
-            $crate::plumbing::Seeded
+/// Implements [`Matches`] for a comparer that matches a base only with its own type.
+macro_rules! matches_own_type {
+    ([$($generics:tt)*] $comparer:ty) => {
+        $crate::plumbing::matches_own_type!([$($generics)*] $comparer, $crate::plumbing::BuiltIn);
+    };
+    ([$($generics:tt)*] $comparer:ty, $family:ty) => {
+        impl<Own: ?Sized, $($generics)*> $crate::plumbing::Matches<$comparer, Own, Own> for $family
+        where
+            Self: $crate::plumbing::Equates<$comparer, Own>,
+        {
+            #[inline]
+            fn matches(c: &$comparer, a: &Own, b: &Own, hasher: $crate::plumbing::Chosen<'_>) -> bool {
+                <Self as $crate::plumbing::Equates<_, _>>::same(c, a, b, hasher)
+            }
         }
     };
-    ($domain:ty, $family:ty, $field:tt: $inner:ty) => {
+}
+pub(crate) use matches_own_type;
+
+/// Fills in an [`AnyComparer`] impl. A wrapper names its inner comparer, and may name its steps.
+macro_rules! members {
+    ($domain:ty) => {
         type Domain = $domain;
-        type Family = $family;
-        type Hashing = <$inner as $crate::AnyComparer>::Hashing;
+        type Family = $crate::plumbing::BuiltIn;
+    };
+    ($domain:ty, $field:tt: $inner:ty) => {
+        $crate::plumbing::members!($domain, $field: $inner, None);
+    };
+    ($domain:ty, $field:tt: $inner:ty, $steps:expr) => {
+        $crate::plumbing::members!($domain);
+        const NATURE: $crate::plumbing::Nature =
+            $crate::plumbing::Nature { steps: $steps, ..<$inner as $crate::AnyComparer>::NATURE };
 
         #[inline]
-        fn hashing(&self) -> Self::Hashing {
-            self.$field.hashing()
+        fn chosen_hasher(&self) -> $crate::plumbing::Chosen<'_> {
+            self.$field.chosen_hasher()
         }
     };
 }

@@ -1,23 +1,22 @@
 //! Collections in order, as multisets and as sets.
 
-use alloc::vec::Vec;
 use core::cmp::Ordering;
-use core::hash::Hasher;
+use core::fmt;
+use core::marker::PhantomData;
 
-use foldhash::SharedSeed;
-use foldhash::fast::RandomState;
-use foldhash::quality::FoldHasher;
-
-use super::Natural;
-use super::elements::{Collection, Element, HashedBy, MatchedBy, OrderedBy};
-use crate::AnyComparer;
+use super::elements::{Collection, Element, Seen};
+use super::{Natural, unordered};
+use crate::form::Sink;
 use crate::pairwise::{lexicographic, same_in_order};
-use crate::plumbing::{Equates, Hashing, Matches, Orders, Through, copies_whole_value, members};
-use crate::table::{Hash32, Index, is_peek};
+use crate::plumbing::{
+    Chosen, Direct, Equates, Matches, Nature, Operands, Orders, Reach, copies_whole_value,
+};
+use crate::{AnyComparer, Comparer as _, CrossComparer, OrdComparer};
 
 /// Collections whose elements match under `R` one by one, in order. Orders like a dictionary.
 ///
-/// It takes slices, arrays, `Vec`, `VecDeque`, `LinkedList`, `BTreeSet` and `BTreeMap`.
+/// It takes slices, arrays, `Vec`, `VecDeque`, `LinkedList`, `BTreeSet`, `BTreeMap`,
+/// [`KeySet`](crate::KeySet) and [`KeyMap`](crate::KeyMap). For others, see [`AsList`](struct@AsList).
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
@@ -30,7 +29,8 @@ pub struct Each<R = Natural>(pub R);
 
 /// Collections with the same elements under `R`, as often each, in any order. It has no order.
 ///
-/// It takes all of std's collections; a map's elements are `(key, value)` pairs. Time is linear.
+/// It takes what [`Each`] does, and `HashSet`, `HashMap` and `BinaryHeap`. A map's elements are
+/// `(key, value)` pairs. A comparison hashes each element once, and sorts the hashes.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Natural, Unordered}};
@@ -41,7 +41,7 @@ pub struct Each<R = Natural>(pub R);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Unordered<R = Natural>(pub R);
 
-/// As [`Unordered`], but however often an element occurs. Time is O(n log n).
+/// As [`Unordered`], but however often an element occurs.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{AsSet, Natural}};
@@ -51,180 +51,205 @@ pub struct Unordered<R = Natural>(pub R);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct AsSet<R = Natural>(pub R);
 
-/// Up to this many elements, searching beats a table, and nothing is allocated.
-const FEW: usize = 32;
+/// Any collection whose reference iterates, such as `IndexMap` or `SmallVec`, under `R`. That is
+/// [`Each`], [`Unordered`] or [`AsSet`].
+///
+/// In an attribute, write `tags: AsList<Unordered>`. As a value, call [`AsList(...)`](fn@AsList), and
+/// leave `P` to the compiler: it says whether the items are collections or references to them, which a
+/// bound cannot leave open. Both sides of one operator must be alike in that.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::{AsList, IgnoreCase, Unordered}};
+/// use indexmap::IndexSet;
+///
+/// let sets = [IndexSet::from(["a", "b"]), IndexSet::from(["B", "A"])];
+/// assert_eq!(sets.iter().distinct(AsList(Unordered(IgnoreCase))).count(), 1);
+/// ```
+pub struct AsList<R = Each, P = ()> {
+    rule: R,
+    items: PhantomData<fn() -> P>,
+}
 
-/// The family of the three collection rules.
+/// Makes an [`AsList`](struct@AsList).
+#[expect(non_snake_case, reason = "so that it is spelled as the other wrappers are")]
+pub const fn AsList<R, P>(rule: R) -> AsList<R, P> {
+    AsList { rule, items: PhantomData }
+}
+
+impl<R: Clone, P> Clone for AsList<R, P> {
+    fn clone(&self) -> Self {
+        AsList(self.rule.clone())
+    }
+}
+
+impl<R: Copy, P> Copy for AsList<R, P> {}
+
+impl<R: Default, P> Default for AsList<R, P> {
+    fn default() -> Self {
+        AsList(R::default())
+    }
+}
+
+impl<R: fmt::Debug, P> fmt::Debug for AsList<R, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("AsList").field(&self.rule).finish()
+    }
+}
+
+/// The domain of collections behind as many references as `P` is `()` behind.
+#[derive(Debug)]
+pub struct Lists<P>(PhantomData<P>);
+
+macro_rules! lists {
+    ($($depth:ty: $item:ty => $access:ty,)*) => {$(
+        impl<T: for<'a> Collection<'a> + ?Sized> Reach<$item> for Lists<$depth> {
+            type Base = T;
+            type Access = $access;
+
+            #[inline]
+            fn base<'a>(item: &'a $item) -> &'a T {
+                item
+            }
+        }
+    )*};
+}
+
+lists! {
+    (): T => Direct,
+    &(): &T => crate::plumbing::Shared,
+    &&(): &&T => crate::plumbing::Shared,
+}
+
+/// What counts in a collection, beside its elements.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Counts {
+    Order,
+    Repeats,
+    Nothing,
+}
+
+/// A member of [`Collections`].
+#[diagnostic::on_unimplemented(
+    message = "`AsList` needs `Each`, `Unordered` or `AsSet` inside it, not `{Self}`",
+    note = "write `AsList<Each<{Self}>>`"
+)]
+pub trait CollectionRule: AnyComparer {
+    type Inner: AnyComparer;
+    /// [`Each`], if the rule has an order.
+    type Kind;
+    const COUNTS: Counts;
+    fn inner(&self) -> &Self::Inner;
+}
+
+/// The family of the collection rules.
 #[derive(Debug)]
 pub enum Collections {}
 
-impl<R: AnyComparer> AnyComparer for Each<R> {
-    members!(Through<Each>, Collections, 0: R);
+macro_rules! collection_rule {
+    (
+        [$($generics:tt)*] $rule:ty, $domain:ty, $kind:ty, $counts:expr,
+        |$c:ident| -> $inner:ty { $borrow:expr }
+    ) => {
+        impl<$($generics)*> AnyComparer for $rule {
+            type Domain = $domain;
+            type Family = Collections;
+            const NATURE: Nature = Nature { steps: None, ..<$inner>::NATURE };
+
+            #[inline]
+            fn chosen_hasher(&self) -> Chosen<'_> {
+                self.inner().chosen_hasher()
+            }
+        }
+
+        impl<$($generics)*> CollectionRule for $rule {
+            type Inner = $inner;
+            type Kind = $kind;
+            const COUNTS: Counts = $counts;
+
+            #[inline]
+            fn inner(&self) -> &$inner {
+                let $c = self;
+                $borrow
+            }
+        }
+    };
 }
 
-impl<R: AnyComparer> AnyComparer for Unordered<R> {
-    members!(Through<Unordered>, Collections, 0: R);
+collection_rule!([R: AnyComparer] Each<R>, Operands<Each>, Each, Counts::Order, |c| -> R { &c.0 });
+collection_rule! {
+    [R: AnyComparer] Unordered<R>, Operands<Unordered>, (), Counts::Repeats, |c| -> R { &c.0 }
+}
+collection_rule! {
+    [R: AnyComparer] AsSet<R>, Operands<Unordered>, (), Counts::Nothing, |c| -> R { &c.0 }
+}
+collection_rule! {
+    [R: CollectionRule, P] AsList<R, P>, Lists<P>, R::Kind, R::COUNTS,
+    |c| -> R::Inner { c.rule.inner() }
 }
 
-impl<R: AnyComparer> AnyComparer for AsSet<R> {
-    members!(Through<Unordered>, Collections, 0: R);
-}
-
-/// How a member of [`Collections`] hashes `T`.
-pub trait HashCollection<T: ?Sized> {
-    fn hash_collection<H: Hasher>(&self, collection: &T, state: &mut H);
-}
-
-impl<C: HashCollection<T>, T: ?Sized> Equates<C, T> for Collections
+impl<C: CollectionRule, T: for<'a> Collection<'a> + ?Sized> Equates<C, T> for Collections
 where
-    Self: Matches<C, T, T>,
+    C::Inner: for<'a> CrossComparer<Seen<'a, T>, Seen<'a, T>>,
 {
     #[inline]
-    fn same(c: &C, a: &T, b: &T) -> bool {
-        Self::matches(c, a, b)
+    fn same(c: &C, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+        same::<C, _, _>(c.inner(), a, b, hasher)
     }
 
     #[inline]
-    fn hash<H: Hasher>(c: &C, collection: &T, state: &mut H) {
-        if !is_peek::<H>() {
-            c.hash_collection(collection, state);
+    fn form<S: Sink>(c: &C, list: &T, sink: &mut S) {
+        let Some(mut sink) = sink.opaque() else { return };
+        if C::COUNTS != Counts::Nothing {
+            sink.rank(list.count() as u64);
         }
-    }
-}
-
-copies_whole_value!(Collections);
-
-impl<R, T: Collection<Kind: HashedBy<R>> + ?Sized> HashCollection<T> for Each<R> {
-    fn hash_collection<H: Hasher>(&self, collection: &T, state: &mut H) {
-        state.write_usize(collection.elements().len());
-        collection.elements().for_each(|element| T::Kind::hash(&self.0, element, state));
-    }
-}
-
-impl<R, T: Collection<Kind: HashedBy<R>> + ?Sized> HashCollection<T> for Unordered<R> {
-    fn hash_collection<H: Hasher>(&self, collection: &T, state: &mut H) {
-        // A sum, since repeats would cancel under xor.
-        let sum = element_hashes(&self.0, collection, state.finish()).fold(0, u64::wrapping_add);
-        state.write_usize(collection.elements().len());
-        state.write_u64(sum);
-    }
-}
-
-impl<R, T: Collection<Kind: HashedBy<R>> + ?Sized> HashCollection<T> for AsSet<R> {
-    fn hash_collection<H: Hasher>(&self, collection: &T, state: &mut H) {
-        let each = element_hashes(&self.0, collection, state.finish());
-        let (mut few, mut many) = ([0; FEW], Vec::new());
-        let hashes = if let Some(few) = few.get_mut(..collection.elements().len()) {
-            few.iter_mut().zip(each).for_each(|(slot, hash)| *slot = hash);
-            few
+        if C::COUNTS == Counts::Order {
+            list.elements().for_each(|element| c.inner().write_form(element.seen(), &mut sink));
         } else {
-            many.extend(each);
-            &mut many[..]
-        };
-        hashes.sort_unstable();
-        state.write_u64(hashes.chunk_by(u64::eq).map(|run| run[0]).fold(0, u64::wrapping_add));
-    }
-}
-
-/// Hashes each element alone. A `Hasher` cannot be forked, so its state so far seeds another.
-fn element_hashes<R, T>(rule: &R, collection: &T, seed: u64) -> impl Iterator<Item = u64>
-where
-    T: Collection<Kind: HashedBy<R>> + ?Sized,
-{
-    let shared = SharedSeed::from_u64(seed);
-    collection.elements().map(move |element| {
-        let mut hasher = FoldHasher::with_seed(!seed, &shared);
-        T::Kind::hash(rule, element, &mut hasher);
-        hasher.finish()
-    })
-}
-
-impl<R, A, B> Matches<Each<R>, A, B> for Collections
-where
-    A: Collection<Kind: MatchedBy<R, B::Kind>> + ?Sized,
-    B: Collection + ?Sized,
-{
-    fn matches(c: &Each<R>, a: &A, b: &B) -> bool {
-        let (a, b) = (a.elements(), b.elements());
-        a.len() == b.len() && same_in_order(a, b, |a, b| A::Kind::matches(&c.0, a, b))
-    }
-}
-
-impl<R, A, B> Orders<Each<R>, A, B> for Collections
-where
-    A: Collection<Kind: OrderedBy<R, B::Kind>> + ?Sized,
-    B: Collection + ?Sized,
-{
-    fn order(c: &Each<R>, a: &A, b: &B) -> Ordering {
-        lexicographic(a.elements(), b.elements(), |a, b| A::Kind::order(&c.0, a, b))
-    }
-}
-
-impl<R: AnyComparer, A, B> Matches<Unordered<R>, A, B> for Collections
-where
-    A: Collection<Kind: HashedBy<R> + MatchedBy<R, A::Kind> + MatchedBy<R, B::Kind>> + ?Sized,
-    B: Collection<Kind: HashedBy<R>> + ?Sized,
-{
-    fn matches(c: &Unordered<R>, a: &A, b: &B) -> bool {
-        a.elements().len() == b.elements().len() && same_counts(&c.0, a, b, |a, b| a == b)
-    }
-}
-
-impl<R: AnyComparer, A, B> Matches<AsSet<R>, A, B> for Collections
-where
-    A: Collection<Kind: HashedBy<R> + MatchedBy<R, A::Kind> + MatchedBy<R, B::Kind>> + ?Sized,
-    B: Collection<Kind: HashedBy<R>> + ?Sized,
-{
-    fn matches(c: &AsSet<R>, a: &A, b: &B) -> bool {
-        same_counts(&c.0, a, b, |_, in_b| in_b > 0)
-    }
-}
-
-/// Whether every element of `b` is in `a`, and `agree` accepts each key's counts in `a` and in `b`.
-fn same_counts<'a, R, A, B>(rule: &R, a: &'a A, b: &'a B, agree: fn(usize, usize) -> bool) -> bool
-where
-    R: AnyComparer,
-    A: Collection<Kind: HashedBy<R> + MatchedBy<R, A::Kind> + MatchedBy<R, B::Kind>> + ?Sized,
-    B: Collection<Kind: HashedBy<R>> + ?Sized,
-{
-    let within = |x, y| <A::Kind as MatchedBy<R, A::Kind>>::matches(rule, x, y);
-    let across = |x, y| <A::Kind as MatchedBy<R, B::Kind>>::matches(rule, x, y);
-
-    if a.elements().len().max(b.elements().len()) <= FEW {
-        // Each element counts towards the first element of `a` that matches it.
-        let mut counts = [(0, 0); FEW];
-        for (at, y) in a.elements().enumerate() {
-            counts[a.elements().take(at).position(|x| within(x, y)).unwrap_or(at)].0 += 1;
-        }
-        return b.elements().all(|y| {
-            a.elements().position(|x| across(x, y)).map(|at| counts[at].1 += 1).is_some()
-        }) && counts.iter().all(|&(in_a, in_b)| in_a == 0 || agree(in_a, in_b));
-    }
-
-    let seed = RandomState::default();
-    let mut index = Index::new();
-    let mut keys: Vec<(Element<'a, A>, usize, usize)> = Vec::new();
-    for y in a.elements() {
-        let hash = hash_element::<R, A::Kind>(rule, &seed, y);
-        if let Some(at) = index.find(hash, |at| within(keys[at].0, y)) {
-            keys[at].1 += 1;
-        } else {
-            index.insert(hash, keys.len());
-            keys.push((y, 1, 0));
+            unordered::hash(c.inner(), list.elements(), C::COUNTS == Counts::Repeats, &mut sink);
         }
     }
-    b.elements().all(|y| {
-        let hash = hash_element::<R, B::Kind>(rule, &seed, y);
-        index.find(hash, |at| across(keys[at].0, y)).map(|at| keys[at].2 += 1).is_some()
-    }) && keys.iter().all(|&(_, in_a, in_b)| agree(in_a, in_b))
 }
 
-fn hash_element<R: AnyComparer, K: HashedBy<R>>(
-    rule: &R,
-    seed: &RandomState,
-    element: K::Element<'_>,
-) -> Hash32 {
-    let mut state = rule.hashing().start(seed);
-    K::hash(rule, element, &mut state);
-    Hash32::new(state.finish())
+impl<C: CollectionRule, A, B> Matches<C, A, B> for Collections
+where
+    A: for<'a> Collection<'a> + ?Sized,
+    B: for<'a> Collection<'a> + ?Sized,
+    C::Inner: for<'a> CrossComparer<Seen<'a, A>, Seen<'a, B>>,
+{
+    #[inline]
+    fn matches(c: &C, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
+        same::<C, _, _>(c.inner(), a, b, hasher)
+    }
 }
+
+fn same<'a, C, A, B>(rule: &C::Inner, a: &'a A, b: &'a B, hasher: Chosen<'_>) -> bool
+where
+    C: CollectionRule<Inner: CrossComparer<Seen<'a, A>, Seen<'a, B>>>,
+    A: Collection<'a> + ?Sized,
+    B: Collection<'a> + ?Sized,
+{
+    let (left, right) = (a.count(), b.count());
+    if left != right && C::COUNTS != Counts::Nothing {
+        return false;
+    }
+    let (a, b) = (a.elements(), b.elements());
+    if C::COUNTS == Counts::Order || left.max(right) <= 1 {
+        same_in_order(a, b, |a, b| rule.matches_under(a.seen(), b.seen(), hasher))
+    } else {
+        let hasher = rule.chosen_hasher().or(hasher);
+        unordered::same(rule, a, b, C::COUNTS == Counts::Repeats, hasher)
+    }
+}
+
+impl<C: CollectionRule<Kind = Each>, A, B> Orders<C, A, B> for Collections
+where
+    A: for<'a> Collection<'a> + ?Sized,
+    B: for<'a> Collection<'a> + ?Sized,
+    C::Inner: for<'a> OrdComparer<Seen<'a, A>, Seen<'a, B>>,
+{
+    fn order(c: &C, a: &A, b: &B) -> Ordering {
+        lexicographic(a.elements(), b.elements(), |a, b| c.inner().compare(a.seen(), b.seen()))
+    }
+}
+
+copies_whole_value!([C] C, Collections);

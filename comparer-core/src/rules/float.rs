@@ -1,9 +1,10 @@
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
 use crate::AnyComparer;
+use crate::form::Sink;
 use crate::plumbing::{
-    Equates, Matches, Orders, Through, base_record, copies_whole_value, members,
+    BuiltIn, Chosen, Equates, Operands, Orders, copies_whole_value, matches_own_type, members,
+    operands,
 };
 
 /// An `f32` or `f64` by value, with all NaNs alike and both zeros alike. NaN sorts last.
@@ -20,111 +21,112 @@ pub struct Float;
 
 /// As [`Float`], after rounding to `DIGITS` decimal places, halves away from zero.
 ///
-/// It rounds the binary value: `1.005` is a little under that, and so becomes `1.00`.
+/// It rounds the exact binary value. `2.675` is stored as a little under that, and so becomes `2.67`.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::Rounded};
 ///
 /// assert!(Rounded::<2>.equals(&(0.1 + 0.2), &0.3));
+/// assert!(Rounded::<2>.equals(&2.675, &2.67));
 /// assert!(!Rounded::<2>.equals(&0.304, &0.306));
 /// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Rounded<const DIGITS: u8>;
 
-base_record!(Float: [] f32, [] f64);
+operands!(Float: [] f32, [] f64);
 
-/// A member of [`Floats`].
-pub trait Precision {
-    fn round(value: f64) -> f64;
-}
-
-/// The family of [`Float`] and [`Rounded`].
-#[derive(Debug)]
-pub enum Floats {}
-
-impl AnyComparer for Float {
-    members!(Through<Float>, Floats);
-}
-
-impl Precision for Float {
-    #[inline]
-    fn round(value: f64) -> f64 {
-        value
-    }
-}
-
-impl<const DIGITS: u8> AnyComparer for Rounded<DIGITS> {
-    members!(Through<Float>, Floats);
-}
-
-impl<const DIGITS: u8> Precision for Rounded<DIGITS> {
-    #[inline]
-    fn round(value: f64) -> f64 {
-        /// From here up, every `f64` is a whole number.
-        const WHOLE: f64 = 4_503_599_627_370_496.0;
-
-        let scale = const { power_of_ten(DIGITS) };
-        let scaled = value * scale;
-        if scaled.abs() >= WHOLE {
-            // Nothing to round, and scaling might merge distinct values or overflow.
-            return value;
+/// `$size` maps a positive number to an integer below 2⁶³ with the rule's equality and order.
+macro_rules! float_rule {
+    ([$($generics:tt)*] $rule:ty, $size:expr) => {
+        impl<$($generics)*> AnyComparer for $rule {
+            members!(Operands<Float>);
         }
-        // `f64::round` needs std.
-        let fraction = scaled % 1.0;
-        let carry = if fraction.abs() >= 0.5 { fraction.signum() } else { 0.0 };
-        (scaled - fraction + carry) / scale
-    }
+
+        impl<F: Into<f64> + Copy, $($generics)*> Equates<$rule, F> for BuiltIn {
+            #[inline]
+            fn same(_: &$rule, a: &F, b: &F, _: Chosen<'_>) -> bool {
+                rank(*a, $size) == rank(*b, $size)
+            }
+
+            #[inline]
+            fn form<S: Sink>(_: &$rule, value: &F, sink: &mut S) {
+                sink.rank(rank(*value, $size));
+            }
+        }
+
+        impl<F: Into<f64> + Copy, $($generics)*> Orders<$rule, F, F> for BuiltIn {
+            #[inline]
+            fn order(_: &$rule, a: &F, b: &F) -> Ordering {
+                rank(*a, $size).cmp(&rank(*b, $size))
+            }
+        }
+
+        matches_own_type!([$($generics)*] $rule);
+        copies_whole_value!([$($generics)*] $rule);
+    };
 }
 
-const fn power_of_ten(mut exponent: u8) -> f64 {
-    let mut power = 1.0;
-    while exponent > 0 {
-        power *= 10.0;
-        exponent -= 1;
-    }
-    power
-}
+float_rule!([] Float, f64::to_bits);
+float_rule!([const DIGITS: u8] Rounded<DIGITS>, rounded::<DIGITS>);
 
-/// Maps a float to an integer with the rule's equality and order.
 #[inline]
-fn rank<P: Precision>(value: impl Into<f64>) -> u64 {
-    const SIGN: u64 = 1 << 63;
+fn rank(value: impl Into<f64>, size: impl Fn(f64) -> u64) -> u64 {
+    const ZERO: u64 = 1 << 63;
 
-    // Adding zero turns `-0.0` into `0.0`.
-    let value = P::round(value.into()) + 0.0;
-    if value.is_nan() {
-        u64::MAX
-    } else if value < 0.0 {
-        !value.to_bits()
-    } else {
-        value.to_bits() | SIGN
+    match value.into() {
+        value if value.is_nan() => u64::MAX,
+        value if value < 0.0 => ZERO - size(-value),
+        value => ZERO + size(value.abs()),
     }
 }
 
-impl<P: Precision, F: Into<f64> + Copy> Equates<P, F> for Floats {
-    #[inline]
-    fn same(_: &P, a: &F, b: &F) -> bool {
-        rank::<P>(*a) == rank::<P>(*b)
-    }
+/// The number in units of its last decimal place. It multiplies in integers, since a product of floats
+/// is rounded already, and may land on the other side of a half.
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "each cast picks bits")]
+fn rounded<const DIGITS: u8>(value: f64) -> u64 {
+    /// From this many units, neighbouring floats are more than one unit apart.
+    const UNROUNDED: f64 = 18_014_398_509_481_984.0;
 
-    #[inline]
-    fn hash<H: Hasher>(_: &P, value: &F, state: &mut H) {
-        state.write_u64(rank::<P>(*value));
+    let bits = value.to_bits();
+    let (ten, five, limbs) = const { powers(DIGITS) };
+    if value * ten >= UNROUNDED {
+        // No rounded number has as many units as such bits count for.
+        return bits;
     }
+    // The value times 10^DIGITS is mantissa × 5^DIGITS × 2^exponent.
+    let (mantissa, exponent) = match (bits >> 52) as i32 {
+        0 => (bits, -1074),
+        biased => (bits & ((1 << 52) - 1) | 1 << 52, biased - 1075),
+    };
+    let (mut product, mut carry) = ([0; LIMBS], 0);
+    for (limb, &factor) in product.iter_mut().zip(&five).take(limbs + 1) {
+        carry += u128::from(factor) * u128::from(mantissa);
+        (*limb, carry) = (carry as u64, carry >> 64);
+    }
+    let exponent = exponent + i32::from(DIGITS);
+    let Ok(shift) = usize::try_from(-exponent - 1) else { return product[0] << exponent };
+    let limb = |at: usize| u128::from(product.get(at).copied().unwrap_or(0));
+    let halves = (limb(shift / 64 + 1) << 64 | limb(shift / 64)) >> (shift % 64);
+    (halves as u64).div_ceil(2)
 }
 
-impl<P: Precision, F: Into<f64> + Copy> Matches<P, F, F> for Floats {
-    #[inline]
-    fn matches(c: &P, a: &F, b: &F) -> bool {
-        Self::same(c, a, b)
-    }
-}
+/// Room for a mantissa times 5²⁵⁵, in 64-bit words.
+const LIMBS: usize = 11;
 
-impl<P: Precision, F: Into<f64> + Copy> Orders<P, F, F> for Floats {
-    #[inline]
-    fn order(_: &P, a: &F, b: &F) -> Ordering {
-        rank::<P>(*a).cmp(&rank::<P>(*b))
+/// Ten to a power, nearly; five to it, exactly; and the words that the latter takes.
+#[expect(clippy::cast_possible_truncation, reason = "the rest is carried")]
+const fn powers(mut exponent: u8) -> (f64, [u64; LIMBS], usize) {
+    let (mut ten, mut five, mut limbs) = (1.0, [0; LIMBS], 1);
+    five[0] = 1;
+    while exponent > 0 {
+        let (mut at, mut carry) = (0, 0);
+        while at <= limbs {
+            carry += five[at] as u128 * 5;
+            (five[at], carry, at) = (carry as u64, carry >> 64, at + 1);
+        }
+        limbs += (five[limbs] != 0) as usize;
+        (ten, exponent) = (ten * 10.0, exponent - 1);
     }
+    (ten, five, limbs)
 }
-
-copies_whole_value!(Floats);

@@ -1,10 +1,13 @@
 use alloc::rc::Rc;
 use core::any::type_name;
-use core::hash::{Hash, Hasher};
+use core::hash::Hash;
 use core::ptr;
 
 use crate::AnyComparer;
-use crate::plumbing::{Anything, Equates, Matches, copies_whole_value, members};
+use crate::form::Sink;
+use crate::plumbing::{
+    Anything, BuiltIn, Chosen, Equates, Matches, Nature, copies_whole_value, members,
+};
 
 /// Two `Rc<T>`, `Arc<T>` or `&T` that point to the same allocation. It has no order.
 ///
@@ -12,9 +15,10 @@ use crate::plumbing::{Anything, Equates, Matches, copies_whole_value, members};
 ///
 /// # Panics
 ///
-/// On a reference to a pointer, such as the `&Rc<T>` that `.iter()` yields: its address is that of
-/// the handle, so no two would match, and Rust cannot tell it from `&T` at compile time. Add
-/// `.cloned()`, or use `by_field(|rc: &Rc<T>| rc).using(Identity)`.
+/// On a reference to a pointer, such as the `&Rc<T>` that `.iter()` yields. Its address is that of
+/// the handle, so no two would match, and Rust cannot tell it from `&T` at compile time. For `Rc`,
+/// `Arc` and `Weak`, use [`PtrEq`](super::PtrEq), which sees through references. For `&&T`, add
+/// `.cloned()`.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::Identity};
@@ -28,13 +32,14 @@ use crate::plumbing::{Anything, Equates, Matches, copies_whole_value, members};
 pub struct Identity;
 
 impl AnyComparer for Identity {
-    members!(Anything, Self);
+    members!(Anything);
+    const NATURE: Nature = Nature { by_address: true, ..Nature::PLAIN };
 }
 
 /// A pointer whose address stays put for as long as a clone of it lives.
 #[diagnostic::on_unimplemented(
     message = "`Identity` cannot compare `{Self}`",
-    note = "it takes `Rc<T>`, `Arc<T>` and `&T`"
+    note = "it takes `Rc<T>`, `Arc<T>` and `&T`; for `Weak` and pinned pointers, use `PtrEq`"
 )]
 pub trait Handle {
     type Target: ?Sized;
@@ -48,9 +53,16 @@ impl<T: ?Sized> Handle for &T {
     fn target(&self) -> &T {
         // Constant for each `T`, so the check costs nothing once optimized.
         let name = type_name::<T>();
+        let pointer = name.strip_prefix("core::pin::Pin<").unwrap_or(name);
+        let starts = |prefix: &str| pointer.starts_with(prefix);
         assert!(
-            !["&", "alloc::rc::Rc<", "alloc::sync::Arc<"].iter().any(|&p| name.starts_with(p)),
-            "`Identity` was given `&{name}`, a reference to a pointer; add `.cloned()` to compare the pointers"
+            !(starts("&")
+                || starts("alloc::rc::Rc<")
+                || starts("alloc::rc::Weak<")
+                || starts("alloc::sync::Arc<")
+                || starts("alloc::sync::Weak<")),
+            "`Identity` was given `&{name}`, a reference to a pointer; use `PtrEq` for `Rc`, `Arc` and \
+             `Weak`, or add `.cloned()` to compare the pointers"
         );
         self
     }
@@ -82,23 +94,25 @@ fn extent(handle: &impl Handle) -> (*const (), usize) {
     (ptr::from_ref(target).cast(), size_of_val(target))
 }
 
-impl<P: Handle> Equates<Identity, P> for Identity {
+impl<P: Handle> Equates<Identity, P> for BuiltIn {
     #[inline]
-    fn same(_: &Self, a: &P, b: &P) -> bool {
+    fn same(_: &Identity, a: &P, b: &P, _: Chosen<'_>) -> bool {
         extent(a) == extent(b)
     }
 
     #[inline]
-    fn hash<H: Hasher>(_: &Self, handle: &P, state: &mut H) {
-        extent(handle).hash(state);
+    fn form<S: Sink>(_: &Identity, handle: &P, sink: &mut S) {
+        if let Some(sink) = sink.opaque() {
+            extent(handle).hash(sink.state);
+        }
     }
 }
 
-impl<A: Handle, B: Handle<Target = A::Target>> Matches<Identity, A, B> for Identity {
+impl<A: Handle, B: Handle<Target = A::Target>> Matches<Identity, A, B> for BuiltIn {
     #[inline]
-    fn matches(_: &Self, a: &A, b: &B) -> bool {
+    fn matches(_: &Identity, a: &A, b: &B, _: Chosen<'_>) -> bool {
         extent(a) == extent(b)
     }
 }
 
-copies_whole_value!(Identity);
+copies_whole_value!([] Identity);

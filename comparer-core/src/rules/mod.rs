@@ -12,27 +12,27 @@
 //! assert!((IgnoreCase, Float).equals(&("a", 0.0), &("A", -0.0)));
 //! ```
 
-mod case;
+mod as_text;
 mod collection;
+mod desc;
 mod elements;
 mod float;
 mod identity;
 mod natural;
 mod optional;
+mod ptr_eq;
 mod text;
 mod tuple;
-#[cfg(feature = "unicode")]
-mod unicode;
+mod unordered;
 
-pub use crate::combine::Desc;
-pub use case::IgnoreAsciiCase;
-#[cfg(feature = "unicode")]
-pub use case::IgnoreCase;
-pub use collection::{AsSet, Each, Unordered};
+pub use as_text::{AsText, AsUtf8};
+pub use collection::{AsList, AsSet, Each, Unordered};
+pub use desc::Desc;
 pub use float::{Float, Rounded};
 pub use identity::Identity;
 pub use natural::Natural;
 pub use optional::{NoneLast, Optional};
-pub use text::{CollapseSpace, NoneAsEmpty, Text, Trim};
+pub use ptr_eq::PtrEq;
+pub use text::{CollapseSpace, IgnoreAsciiCase, NoneAsEmpty, Numeric, Text, Trim};
 #[cfg(feature = "unicode")]
-pub use unicode::{IgnoreAccents, Normalized};
+pub use text::{Compatible, IgnoreAccents, IgnoreCase, Normalized};

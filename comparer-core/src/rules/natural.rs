@@ -1,11 +1,13 @@
-use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
+use alloc::{boxed::Box, rc::Rc, string::String};
 use core::borrow::Borrow;
 use core::cmp::Ordering;
-use core::hash::{Hash, Hasher};
+use core::hash::Hash;
 
 use crate::AnyComparer;
-use crate::plumbing::{Anything, Equates, Matches, Orders, copies_whole_value, members};
-use crate::table::{is_any, is_integer, is_peek};
+use crate::form::{Sink, Steps};
+use crate::plumbing::{
+    Anything, BuiltIn, Chosen, Equates, Matches, Nature, Orders, copies_whole_value, members,
+};
 
 /// The value's own `Eq`, `Hash` and `Ord`. A key with no rule uses this one.
 ///
@@ -21,7 +23,8 @@ use crate::table::{is_any, is_integer, is_peek};
 pub struct Natural;
 
 impl AnyComparer for Natural {
-    members!(Anything, Self);
+    members!(Anything);
+    const NATURE: Nature = Nature { steps: Some(Steps::NONE), ..Nature::PLAIN };
 }
 
 /// `Eq + Hash`, with an error that names the alternatives.
@@ -34,48 +37,35 @@ pub trait EqAndHash: Eq + Hash {}
 #[diagnostic::do_not_recommend]
 impl<T: Eq + Hash + ?Sized> EqAndHash for T {}
 
-impl<T: EqAndHash + ?Sized> Equates<Natural, T> for Natural {
+impl<T: EqAndHash + ?Sized> Equates<Natural, T> for BuiltIn {
     #[inline]
-    fn same(_: &Self, a: &T, b: &T) -> bool {
+    fn same(_: &Natural, a: &T, b: &T, _: Chosen<'_>) -> bool {
         a == b
     }
 
     #[inline(always)]
-    fn hash<H: Hasher>(_: &Self, item: &T, state: &mut H) {
-        if !is_peek::<H>() || is_text::<T>() {
-            item.hash(state);
-        }
-    }
-
-    #[inline]
-    fn has_integer_key() -> bool {
-        is_integer::<T>()
+    fn form<S: Sink>(_: &Natural, item: &T, sink: &mut S) {
+        sink.natural(item);
     }
 }
 
-/// Whether `T` is one of std's string types, whose `Hash` hands over the text as it is.
-#[inline]
-fn is_text<T: ?Sized>() -> bool {
-    is_any!(T: str, String, Box<str>, Cow<'_, str>, Option<String>)
-}
-
-impl<A: Alike<B, Common: EqAndHash> + ?Sized, B: ?Sized> Matches<Natural, A, B> for Natural {
+impl<A: Alike<B, Common: EqAndHash> + ?Sized, B: ?Sized> Matches<Natural, A, B> for BuiltIn {
     #[inline]
-    fn matches(_: &Self, a: &A, b: &B) -> bool {
+    fn matches(_: &Natural, a: &A, b: &B, _: Chosen<'_>) -> bool {
         let (a, b) = a.both(b);
         a == b
     }
 }
 
-impl<A: Alike<B, Common: Ord> + ?Sized, B: ?Sized> Orders<Natural, A, B> for Natural {
+impl<A: Alike<B, Common: Ord> + ?Sized, B: ?Sized> Orders<Natural, A, B> for BuiltIn {
     #[inline]
-    fn order(_: &Self, a: &A, b: &B) -> Ordering {
+    fn order(_: &Natural, a: &A, b: &B) -> Ordering {
         let (a, b) = a.both(b);
         a.cmp(b)
     }
 }
 
-copies_whole_value!(Natural);
+copies_whole_value!([] Natural);
 
 /// Two types that borrow as one, and so hash alike.
 ///

@@ -1,8 +1,10 @@
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
 use super::Natural;
-use crate::plumbing::{Copies, Equates, Matches, Orders, Through, base_record, members};
+use crate::form::Sink;
+use crate::plumbing::{
+    BuiltIn, Chosen, Copies, Equates, Matches, Operands, Orders, members, operands,
+};
 use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 
 /// Two options that are both `None`, or whose values are equal under `R`. `None` sorts first.
@@ -27,39 +29,7 @@ pub struct Optional<R = Natural>(pub R);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct NoneLast<R = Natural>(pub R);
 
-base_record!(Optional: [T] Option<T>);
-
-/// A member of [`Options`].
-pub trait OptionRule {
-    type Inner;
-    /// How `None` compares with `Some`.
-    const NONE: Ordering;
-    fn inner(&self) -> &Self::Inner;
-}
-
-/// The family of [`Optional`] and [`NoneLast`].
-#[derive(Debug)]
-pub enum Options {}
-
-macro_rules! option_rule {
-    ($name:ident, $none:expr) => {
-        impl<R: AnyComparer> AnyComparer for $name<R> {
-            members!(Through<Optional>, Options, 0: R);
-        }
-
-        impl<R> OptionRule for $name<R> {
-            type Inner = R;
-            const NONE: Ordering = $none;
-
-            fn inner(&self) -> &R {
-                &self.0
-            }
-        }
-    };
-}
-
-option_rule!(Optional, Ordering::Less);
-option_rule!(NoneLast, Ordering::Greater);
+operands!(Optional: [T] Option<T>);
 
 #[inline]
 fn both<A, B>(a: Option<&A>, b: Option<&B>, same: impl FnOnce(&A, &B) -> bool) -> bool {
@@ -69,50 +39,65 @@ fn both<A, B>(a: Option<&A>, b: Option<&B>, same: impl FnOnce(&A, &B) -> bool) -
     }
 }
 
-impl<O: OptionRule<Inner: Comparer<T>>, T> Equates<O, Option<T>> for Options {
-    #[inline]
-    fn same(c: &O, a: &Option<T>, b: &Option<T>) -> bool {
-        both(a.as_ref(), b.as_ref(), |a, b| c.inner().equals(a, b))
-    }
-
-    #[inline]
-    fn hash<H: Hasher>(c: &O, option: &Option<T>, state: &mut H) {
-        state.write_u8(option.is_some().into());
-        if let Some(value) = option {
-            c.inner().hash_key(value, state);
+/// `$rank` says which of `None` and `Some` sorts later.
+macro_rules! option_rule {
+    ($name:ident, $rank:path) => {
+        impl<R: AnyComparer> AnyComparer for $name<R> {
+            members!(Operands<Optional>, 0: R);
         }
-    }
-}
 
-impl<O: OptionRule<Inner: CrossComparer<A, B>>, A, B> Matches<O, Option<A>, Option<B>> for Options {
-    #[inline]
-    fn matches(c: &O, a: &Option<A>, b: &Option<B>) -> bool {
-        both(a.as_ref(), b.as_ref(), |a, b| c.inner().matches(a, b))
-    }
-}
+        impl<R: Comparer<T>, T> Equates<$name<R>, Option<T>> for BuiltIn {
+            #[inline]
+            fn same(c: &$name<R>, a: &Option<T>, b: &Option<T>, hasher: Chosen<'_>) -> bool {
+                both(a.as_ref(), b.as_ref(), |a, b| c.0.equals_under(a, b, hasher))
+            }
 
-impl<O: OptionRule<Inner: OrdComparer<A, B>>, A, B> Orders<O, Option<A>, Option<B>> for Options {
-    #[inline]
-    fn order(c: &O, a: &Option<A>, b: &Option<B>) -> Ordering {
-        match (a, b) {
-            (Some(a), Some(b)) => c.inner().compare(a, b),
-            (None, Some(_)) => O::NONE,
-            (Some(_), None) => O::NONE.reverse(),
-            (None, None) => Ordering::Equal,
+            #[inline]
+            fn form<S: Sink>(c: &$name<R>, option: &Option<T>, sink: &mut S) {
+                sink.rank($rank(option).into());
+                if let Some(value) = option {
+                    c.0.write_form(value, sink);
+                }
+            }
         }
-    }
+
+        impl<R: CrossComparer<A, B>, A, B> Matches<$name<R>, Option<A>, Option<B>> for BuiltIn {
+            #[inline]
+            fn matches(c: &$name<R>, a: &Option<A>, b: &Option<B>, hasher: Chosen<'_>) -> bool {
+                both(a.as_ref(), b.as_ref(), |a, b| c.0.matches_under(a, b, hasher))
+            }
+        }
+
+        impl<R: OrdComparer<A, B>, A, B> Orders<$name<R>, Option<A>, Option<B>> for BuiltIn {
+            #[inline]
+            fn order(c: &$name<R>, a: &Option<A>, b: &Option<B>) -> Ordering {
+                match (a, b) {
+                    (Some(a), Some(b)) => c.0.compare(a, b),
+                    _ => $rank(a).cmp(&$rank(b)),
+                }
+            }
+        }
+
+        impl<R: Remember<T>, T> Copies<$name<R>, Option<T>> for BuiltIn {
+            type Copy = Option<R::Memo>;
+
+            #[inline]
+            fn copy(c: &$name<R>, option: &Option<T>) -> Self::Copy {
+                option.as_ref().map(|value| c.0.remember(value))
+            }
+
+            #[inline]
+            fn recognizes(
+                c: &$name<R>,
+                copy: &Self::Copy,
+                option: &Option<T>,
+                hasher: Chosen<'_>,
+            ) -> bool {
+                both(copy.as_ref(), option.as_ref(), |memo, value| c.0.recognizes(memo, value, hasher))
+            }
+        }
+    };
 }
 
-impl<O: OptionRule<Inner: Remember<T>>, T> Copies<O, Option<T>> for Options {
-    type Copy = Option<<O::Inner as Remember<T>>::Memo>;
-
-    #[inline]
-    fn copy(c: &O, option: &Option<T>) -> Self::Copy {
-        option.as_ref().map(|value| c.inner().remember(value))
-    }
-
-    #[inline]
-    fn recognizes(c: &O, copy: &Self::Copy, option: &Option<T>) -> bool {
-        both(copy.as_ref(), option.as_ref(), |memo, value| c.inner().recognizes(memo, value))
-    }
-}
+option_rule!(Optional, Option::is_some);
+option_rule!(NoneLast, Option::is_none);

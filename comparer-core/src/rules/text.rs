@@ -1,226 +1,265 @@
-//! Exact text, and the wrappers that rewrite text for another rule.
+//! The text rules. Each is one step in the making of a text's form.
 
 use alloc::borrow::Cow;
 use alloc::string::String;
 use core::cmp::Ordering;
-use core::hash::{Hash, Hasher};
+use core::hash::Hasher;
 
-use crate::pairwise::{lexicographic, same_in_order};
+use crate::form::{Sink, Steps, text};
 use crate::plumbing::{
-    Equates, Lend, Matches, Orders, Record, Through, Unique, Values, copies_whole_value, members,
+    BuiltIn, Chosen, Equates, Lend, Operands, Orders, Values, copies_whole_value, matches_own_type,
+    members, operands,
 };
-use crate::table::is_peek;
 use crate::{AnyComparer, Comparer, OrdComparer, OrdRule, Rule};
 
-/// The same text, across `String`, `&str`, `Cow<str>`, `Box<str>`, `Rc<str>` and `Arc<str>`.
-///
-/// Orders by code point.
-///
-/// ```
-/// use comparer_core::{prelude::*, rules::Text};
-///
-/// assert!(Text.matches(&String::from("a"), &Box::<str>::from("a")));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Text;
+/// Declares a rule that compares text after one step.
+macro_rules! text_rule {
+    ($(#[$doc:meta])* $name:ident = $step:expr) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub struct $name;
 
-impl Rule for Text {
-    type Value = str;
+        impl Rule for $name {
+            type Value = str;
 
-    const AS_TEXT: Option<fn(&str) -> &str> = Some(|text| text);
-
-    #[inline]
-    fn same(&self, a: &str, b: &str) -> bool {
-        a == b
-    }
-
-    #[inline]
-    fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
-        value.hash(state);
-    }
-}
-
-impl OrdRule for Text {
-    #[inline]
-    fn order(&self, a: &str, b: &str) -> Ordering {
-        a.cmp(b)
-    }
-}
-
-/// A member of [`Rewriters`].
-pub trait Rewrite {
-    type Inner;
-    fn inner(&self) -> &Self::Inner;
-    fn rewrite(text: &str) -> Cow<'_, str>;
-}
-
-/// The family of wrappers that hand rewritten text to an inner rule.
-#[derive(Debug)]
-pub enum Rewriters {}
-
-macro_rules! rewriter {
-    ($name:ident in $domain:ty, |$text:ident| $rewritten:expr) => {
-        impl<R: $crate::AnyComparer> $crate::AnyComparer for $name<R> {
-            $crate::plumbing::members!($domain, $crate::rules::text::Rewriters, 0: R);
-            const WORDWISE: bool = R::WORDWISE;
-        }
-
-        impl<R> $crate::rules::text::Rewrite for $name<R> {
-            type Inner = R;
-
-            fn inner(&self) -> &R {
-                &self.0
-            }
+            const STEPS: Option<Steps> = Some($step);
 
             #[inline]
-            fn rewrite($text: &str) -> Cow<'_, str> {
-                $rewritten
+            fn same(&self, a: &str, b: &str) -> bool {
+                text::same(a, b, $step)
+            }
+
+            #[inline(always)]
+            fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
+                text::hash(value, $step, state);
+            }
+
+            #[inline(always)]
+            fn value_form<S: Sink>(&self, value: &str, sink: &mut S) {
+                sink.text(value, $step);
+            }
+        }
+
+        impl OrdRule for $name {
+            #[inline]
+            fn order(&self, a: &str, b: &str) -> Ordering {
+                text::order(a, b, $step)
             }
         }
     };
 }
-#[cfg(feature = "unicode")]
-pub(super) use rewriter;
 
-impl<W: Rewrite<Inner: Comparer<str>>> Equates<W, str> for Rewriters {
-    #[inline]
-    fn same(c: &W, a: &str, b: &str) -> bool {
-        c.inner().equals(&W::rewrite(a), &W::rewrite(b))
-    }
+/// Declares a rule that adds one step to those of the rule `R` inside it.
+///
+/// A hand-written `R` has no steps. It is handed the text after this one.
+macro_rules! text_wrapper {
+    ($(#[$doc:meta])* $name:ident = $step:expr) => {
+        text_wrapper!($(#[$doc])* $name = $step, Values<str>);
+    };
+    ($(#[$doc:meta])* $name:ident = $step:expr, $domain:ty) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        pub struct $name<R = Text>(pub R);
 
-    #[inline]
-    fn hash<H: Hasher>(c: &W, text: &str, state: &mut H) {
-        if is_peek::<H>() {
-            return state.write(text.as_bytes());
+        impl<R: AnyComparer> AnyComparer for $name<R> {
+            members!($domain, 0: R, match R::NATURE.steps {
+                Some(steps) => Some(steps.and($step)),
+                None => None,
+            });
         }
-        c.inner().hash_key(&W::rewrite(text), state);
-    }
-}
 
-impl<W: Rewrite<Inner: Comparer<str>>> Matches<W, str, str> for Rewriters {
-    #[inline]
-    fn matches(c: &W, a: &str, b: &str) -> bool {
-        Self::same(c, a, b)
-    }
-}
-
-impl<W: Rewrite<Inner: OrdComparer<str>>> Orders<W, str, str> for Rewriters {
-    #[inline]
-    fn order(c: &W, a: &str, b: &str) -> Ordering {
-        c.inner().compare(&W::rewrite(a), &W::rewrite(b))
-    }
-}
-
-copies_whole_value!(Rewriters);
-
-/// Equal under `R` without leading and trailing white space, as `str::trim` sees it.
-///
-/// ```
-/// use comparer_core::{prelude::*, rules::{Text, Trim}};
-///
-/// assert!(Trim(Text).equals(" a b\n", "a b"));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Trim<R = Text>(pub R);
-
-rewriter!(Trim in Values<str>, |text| Cow::Borrowed(text.trim()));
-
-/// Optional text under `R`, where `None` equals `""`. It also takes text that is not optional.
-///
-/// ```
-/// use comparer_core::{prelude::*, rules::{NoneAsEmpty, Text, Trim}};
-///
-/// assert!(NoneAsEmpty(Trim(Text)).equals(&None, &Some("  ")));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct NoneAsEmpty<R = Text>(pub R);
-
-rewriter!(NoneAsEmpty in Through<NoneAsEmpty>, |text| Cow::Borrowed(text));
-
-macro_rules! maybe_text {
-    ($([$($generics:tt)*] $item:ty, |$this:ident| $text:expr;)*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Record<NoneAsEmpty> for $item {
-            type Base = str;
-            type Access = Unique;
-
+        impl<R: Comparer<str>> Equates<$name<R>, str> for BuiltIn {
             #[inline]
-            fn base(&self) -> &str {
-                let $this = self;
-                $text
+            fn same(c: &$name<R>, a: &str, b: &str, hasher: Chosen<'_>) -> bool {
+                if let Some(steps) = <$name<R>>::NATURE.steps {
+                    return text::same(a, b, steps);
+                }
+                c.0.equals_under(&text::rewritten(a, $step), &text::rewritten(b, $step), hasher)
+            }
+
+            #[inline(always)]
+            fn form<S: Sink>(c: &$name<R>, value: &str, sink: &mut S) {
+                if let Some(steps) = <$name<R>>::NATURE.steps {
+                    sink.text(value, steps);
+                } else if let Some(mut sink) = sink.opaque() {
+                    c.0.write_form(&*text::rewritten(value, $step), &mut sink);
+                }
             }
         }
-    )*};
+
+        impl<R: OrdComparer<str>> Orders<$name<R>, str, str> for BuiltIn {
+            #[inline]
+            fn order(c: &$name<R>, a: &str, b: &str) -> Ordering {
+                match <$name<R>>::NATURE.steps {
+                    Some(steps) => text::order(a, b, steps),
+                    None => order_by_hand(&c.0, a, b, $step),
+                }
+            }
+        }
+
+        matches_own_type!([R] $name<R>);
+        copies_whole_value!([R] $name<R>);
+    };
 }
 
-maybe_text! {
+fn order_by_hand(rule: &impl OrdComparer<str>, a: &str, b: &str, step: Steps) -> Ordering {
+    let whole = rule.compare(&text::rewritten(a, step), &text::rewritten(b, step));
+    if step.has(Steps::NUMERIC) && whole.is_ne() {
+        text::numeric::order_around(a, b, |a, b| rule.compare(a, b)).then(whole)
+    } else {
+        whole
+    }
+}
+
+text_rule! {
+    /// The same text, across `String`, `&str`, `Cow<str>`, `Box<str>`, `Rc<str>` and `Arc<str>`.
+    ///
+    /// Orders by code point.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::Text};
+    ///
+    /// assert!(Text.matches(&String::from("a"), &Box::<str>::from("a")));
+    /// ```
+    Text = Steps::NONE
+}
+
+text_rule! {
+    /// Equal when ASCII letters differ only in case. Other characters must match exactly.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::IgnoreAsciiCase};
+    ///
+    /// assert!(IgnoreAsciiCase.equals("Content-Type", "content-type"));
+    /// assert!(!IgnoreAsciiCase.equals("É", "é"));
+    /// ```
+    IgnoreAsciiCase = Steps::ASCII_CASE
+}
+
+#[cfg(feature = "unicode")]
+text_rule! {
+    /// Equal after Unicode full case folding. Needs the `unicode` feature.
+    ///
+    /// It is the same in every locale, never allocates, and orders by the folded code points. It
+    /// does not normalize: for that, use [`Normalized<IgnoreCase>`](Normalized).
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::IgnoreCase};
+    ///
+    /// assert!(IgnoreCase.equals("Fuß", "FUSS"));
+    /// ```
+    IgnoreCase = Steps::CASE
+}
+
+text_wrapper! {
+    /// Equal under `R` without leading and trailing white space, as `str::trim` sees it.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{Text, Trim}};
+    ///
+    /// assert!(Trim(Text).equals(" a b\n", "a b"));
+    /// ```
+    Trim = Steps::TRIM
+}
+
+text_wrapper! {
+    /// Equal under `R` once trimmed, and with each inner run of white space as one space.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{CollapseSpace, Text}};
+    ///
+    /// assert!(CollapseSpace(Text).equals(" a \t b", "a b"));
+    /// assert!(!CollapseSpace(Text).equals("ab", "a b"));
+    /// ```
+    CollapseSpace = Steps::COLLAPSE
+}
+
+text_wrapper! {
+    /// Equal as under `R`, but runs of ASCII digits order by their value: `v2` before `v10`.
+    ///
+    /// A run may have any length. Leading zeros only break ties, so `v01` comes just before `v1`.
+    /// Signs and decimal points are text like any other.
+    ///
+    /// A hand-written `R` orders the text between the numbers. It must then not join texts whose runs
+    /// of digits differ; [`laws::check_order`](crate::laws::check_order) finds out.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{IgnoreCase, Numeric}};
+    ///
+    /// let sorted = ["v10", "V2", "v1"].into_iter().sorted_with(Numeric(IgnoreCase));
+    /// assert!(sorted.eq(["v1", "V2", "v10"]));
+    /// ```
+    Numeric = Steps::NUMERIC
+}
+
+#[cfg(feature = "unicode")]
+text_wrapper! {
+    /// Equal under `R` in Unicode's canonical decomposition (NFD). Needs the `unicode` feature.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{Normalized, Text}};
+    ///
+    /// assert!(Normalized(Text).equals("caf\u{e9}", "cafe\u{301}"));
+    /// assert!(!Normalized(Text).equals("café", "cafe"));
+    /// ```
+    Normalized = Steps::CANONICAL
+}
+
+#[cfg(feature = "unicode")]
+text_wrapper! {
+    /// As [`Normalized`], and also without diacritics. Needs the `unicode` feature.
+    ///
+    /// It drops the accents of Latin, Greek and Cyrillic, and the optional points of Hebrew and Arabic.
+    /// It does so even where a language counts the result as another letter: Russian `мой` equals `мои`,
+    /// and Spanish `año` equals `ano`. Indic vowel signs and Japanese voicing marks stay. So do letters
+    /// that Unicode does not decompose, such as `ø` and `ł`.
+    ///
+    /// Together with [`IgnoreCase`], the Greek iota subscript counts as the `ι` that it folds to.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{IgnoreAccents, IgnoreCase}};
+    ///
+    /// assert!(IgnoreAccents(IgnoreCase).equals("Crème Brûlée", "creme brulee"));
+    /// ```
+    IgnoreAccents = Steps::ACCENTS
+}
+
+#[cfg(feature = "unicode")]
+text_wrapper! {
+    /// Equal under `R` in Unicode's compatibility decomposition (NFKD), and without invisible
+    /// characters. Needs the `unicode` feature.
+    ///
+    /// It sees through what pasted text brings along: full-width letters, ligatures, soft hyphens,
+    /// zero-width spaces, and all else that Unicode calls a default ignorable code point.
+    ///
+    /// It also joins some texts that their writers keep apart. Superscripts become plain, so `x²` equals
+    /// `x2`. The zero-width joiner and non-joiner go, though they change the spelling of words in Persian
+    /// and in Indic scripts, and make one emoji of several.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{Compatible, Text}};
+    ///
+    /// assert!(Compatible(Text).equals("kim\u{200b}", "kim"));
+    /// assert!(Compatible(Text).equals("ＡＢ", "AB"));
+    /// ```
+    Compatible = Steps::COMPATIBLE
+}
+
+text_wrapper! {
+    /// Optional text under `R`, where `None` equals `""`. It also takes text that is not optional.
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{NoneAsEmpty, Text, Trim}};
+    ///
+    /// assert!(NoneAsEmpty(Trim(Text)).equals(&None, &Some("  ")));
+    /// ```
+    NoneAsEmpty = Steps::NONE, Operands<NoneAsEmpty>
+}
+
+operands! {
+    NoneAsEmpty => str:
     [T: Lend<str>] Option<T>, |text| text.as_ref().map_or("", T::lend);
     [] str, |text| text;
     [] String, |text| text;
     [] Cow<'_, str>, |text| text;
 }
-
-/// Equal under `R` once trimmed, and with each inner run of white space as one space.
-///
-/// ```
-/// use comparer_core::{prelude::*, rules::{CollapseSpace, Text}};
-///
-/// assert!(CollapseSpace(Text).equals(" a \t b", "a b"));
-/// assert!(!CollapseSpace(Text).equals("ab", "a b"));
-/// ```
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct CollapseSpace<R = Text>(pub R);
-
-/// The family of [`CollapseSpace`].
-#[derive(Debug)]
-pub enum Words {}
-
-impl<R: AnyComparer> AnyComparer for CollapseSpace<R> {
-    members!(Values<str>, Words, 0: R);
-    const WORDWISE: bool = R::WORDWISE;
-}
-
-/// Splits text into what `R` compares: its words, which needs no buffer, or else one whole piece.
-fn pieces<R: AnyComparer>(text: &str) -> impl Iterator<Item = Cow<'_, str>> {
-    let mut words = text.split_whitespace();
-    // Blank text is one empty piece, since `R` may find that equal to a word.
-    let mut first = Cow::Borrowed(words.next().unwrap_or(""));
-    if !R::WORDWISE {
-        for word in words.by_ref() {
-            first.to_mut().extend([" ", word]);
-        }
-    }
-    core::iter::once(first).chain(words.map(Cow::Borrowed))
-}
-
-impl<R: Comparer<str>> Equates<CollapseSpace<R>, str> for Words {
-    fn same(c: &CollapseSpace<R>, a: &str, b: &str) -> bool {
-        same_in_order(pieces::<R>(a), pieces::<R>(b), |a, b| c.0.equals(&a, &b))
-    }
-
-    fn hash<H: Hasher>(c: &CollapseSpace<R>, text: &str, state: &mut H) {
-        if is_peek::<H>() {
-            return state.write(text.as_bytes());
-        }
-        let mut count = 0;
-        for piece in pieces::<R>(text) {
-            c.0.hash_key(&piece, state);
-            count += 1;
-        }
-        state.write_usize(count);
-    }
-}
-
-impl<R: Comparer<str>> Matches<CollapseSpace<R>, str, str> for Words {
-    fn matches(c: &CollapseSpace<R>, a: &str, b: &str) -> bool {
-        Self::same(c, a, b)
-    }
-}
-
-impl<R: OrdComparer<str>> Orders<CollapseSpace<R>, str, str> for Words {
-    fn order(c: &CollapseSpace<R>, a: &str, b: &str) -> Ordering {
-        lexicographic(pieces::<R>(a), pieces::<R>(b), |a, b| c.0.compare(&a, &b))
-    }
-}
-
-copies_whole_value!(Words);

@@ -1,27 +1,13 @@
 //! Tuples of rules, for tuples of values.
 
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
 use super::Natural;
-use crate::plumbing::{Copies, Equates, Hashing, Matches, Orders, Through, base_record};
+use crate::form::Sink;
+use crate::plumbing::{
+    BuiltIn, Chosen, Copies, Equates, Matches, Nature, Operands, Orders, members, operands,
+};
 use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
-
-/// The family of tuples.
-#[derive(Debug)]
-pub enum Tuples {}
-
-/// The hasher choice of a list of rules, as a type or as a value.
-macro_rules! hashing {
-    (type $only:ident) => { $only::Hashing };
-    (type $first:ident $($rest:ident)+) => {
-        <$first::Hashing as Hashing>::Or<hashing!(type $($rest)+)>
-    };
-    ($rules:ident $only:tt) => { $rules.$only.hashing() };
-    ($rules:ident $first:tt $($rest:tt)+) => {
-        $rules.$first.hashing().or(hashing!($rules $($rest)+))
-    };
-}
 
 macro_rules! natural {
     ($part:ident) => {
@@ -36,42 +22,42 @@ macro_rules! tuples {
         tuples!([$($done)* $next] $($rest)*);
     };
     (@one $(($i:tt $R:ident $A:ident $B:ident))+) => {
-        base_record!(($(natural!($R),)+): [$($A),+] ($($A,)+));
+        operands!(($(natural!($R),)+): [$($A),+] ($($A,)+));
 
         #[doc(hidden)]
         impl<$($R: AnyComparer),+> AnyComparer for ($($R,)+) {
-            type Domain = Through<($(natural!($R),)+)>;
-            type Family = Tuples;
-            type Hashing = hashing!(type $($R)+);
+            members!(Operands<($(natural!($R),)+)>);
+            const NATURE: Nature = Nature::PLAIN$(.and($R::NATURE))+;
 
-            fn hashing(&self) -> Self::Hashing {
-                hashing!(self $($i)+)
+            #[inline]
+            fn chosen_hasher(&self) -> Chosen<'_> {
+                None$(.or(self.$i.chosen_hasher()))+
             }
         }
 
-        impl<$($R: Comparer<$A>, $A),+> Equates<($($R,)+), ($($A,)+)> for Tuples {
+        impl<$($R: Comparer<$A>, $A),+> Equates<($($R,)+), ($($A,)+)> for BuiltIn {
             #[inline]
-            fn same(c: &($($R,)+), a: &($($A,)+), b: &($($A,)+)) -> bool {
-                $(c.$i.equals(&a.$i, &b.$i))&&+
+            fn same(c: &($($R,)+), a: &($($A,)+), b: &($($A,)+), hasher: Chosen<'_>) -> bool {
+                $(c.$i.equals_under(&a.$i, &b.$i, hasher))&&+
             }
 
-            #[inline]
-            fn hash<H: Hasher>(c: &($($R,)+), item: &($($A,)+), state: &mut H) {
-                $(c.$i.hash_key(&item.$i, state);)+
+            #[inline(always)]
+            fn form<S: Sink>(c: &($($R,)+), item: &($($A,)+), sink: &mut S) {
+                $(c.$i.write_form(&item.$i, sink);)+
             }
         }
 
         impl<$($R: CrossComparer<$A, $B>, $A, $B),+> Matches<($($R,)+), ($($A,)+), ($($B,)+)>
-            for Tuples
+            for BuiltIn
         {
             #[inline]
-            fn matches(c: &($($R,)+), a: &($($A,)+), b: &($($B,)+)) -> bool {
-                $(c.$i.matches(&a.$i, &b.$i))&&+
+            fn matches(c: &($($R,)+), a: &($($A,)+), b: &($($B,)+), hasher: Chosen<'_>) -> bool {
+                $(c.$i.matches_under(&a.$i, &b.$i, hasher))&&+
             }
         }
 
         impl<$($R: OrdComparer<$A, $B>, $A, $B),+> Orders<($($R,)+), ($($A,)+), ($($B,)+)>
-            for Tuples
+            for BuiltIn
         {
             #[inline]
             fn order(c: &($($R,)+), a: &($($A,)+), b: &($($B,)+)) -> Ordering {
@@ -79,7 +65,7 @@ macro_rules! tuples {
             }
         }
 
-        impl<$($R: Remember<$A>, $A),+> Copies<($($R,)+), ($($A,)+)> for Tuples {
+        impl<$($R: Remember<$A>, $A),+> Copies<($($R,)+), ($($A,)+)> for BuiltIn {
             type Copy = ($($R::Memo,)+);
 
             #[inline]
@@ -88,8 +74,8 @@ macro_rules! tuples {
             }
 
             #[inline]
-            fn recognizes(c: &($($R,)+), copy: &Self::Copy, item: &($($A,)+)) -> bool {
-                $(c.$i.recognizes(&copy.$i, &item.$i))&&+
+            fn recognizes(c: &($($R,)+), copy: &Self::Copy, item: &($($A,)+), hasher: Chosen<'_>) -> bool {
+                $(c.$i.recognizes(&copy.$i, &item.$i, hasher))&&+
             }
         }
     };

@@ -1,10 +1,11 @@
 //! Divides rows among threads by hash, so that each key is one thread's business.
 
 use alloc::vec::Vec;
+use core::ops::Range;
 
 use rayon::prelude::*;
 
-use super::{Hash32, Index, Keyer, push};
+use super::{Code, Depth, Hash32, Index, Keyer, prefetch_key, push};
 use crate::Comparer;
 
 /// The rows that one task hashes. Their offsets fit a `u16`.
@@ -13,6 +14,9 @@ const CHUNK: usize = 1 << 15;
 /// A chunk looks for its own repeats until it has this many keys. Few keys thus cost one pass over
 /// the rows, not two.
 const FEW: usize = 2048;
+
+/// The parts for each thread. It takes them in turn, so that its table is that much smaller.
+const PARTS: usize = 4;
 
 /// A row of a [`Split`].
 #[derive(Clone, Copy)]
@@ -38,7 +42,7 @@ impl Split {
         rows >= 2 * CHUNK && rayon::current_num_threads() > 1
     }
 
-    /// Hashes each row once, into one part for each thread. Known repeats are left out, unless
+    /// Hashes each row once, into a few parts for each thread. Known repeats are left out, unless
     /// `repeats` asks for them.
     pub(crate) fn new<T, C: Comparer<T> + Sync>(
         len: usize,
@@ -46,18 +50,23 @@ impl Split {
         keyer: &Keyer<C>,
         repeats: bool,
     ) -> Self {
-        let parts = rayon::current_num_threads();
+        // The number of a part must fit a `u16`.
+        let parts = rayon::current_num_threads().min(1024) * PARTS;
         let chunk = |start: usize| {
             let room = CHUNK / parts * 9 / 8;
             let mut lists: Vec<_> = (0..parts).map(|_| Vec::with_capacity(room)).collect();
             let (mut index, mut firsts) = (Index::new(), Vec::<(T, u16)>::new());
             for (item, offset) in (start..len.min(start + CHUNK)).map(&row).zip(0..) {
+                let ahead = |rows: usize| row((start + usize::from(offset) + rows).min(len - 1));
+                prefetch_key(&keyer.comparer, &ahead(24), Depth::Fields);
+                prefetch_key(&keyer.comparer, &ahead(12), Depth::Text);
                 let (hash, mut twin) = (keyer.hash(&item), offset);
                 if firsts.len() < FEW {
-                    match index.entry(hash, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
+                    let code = Code::Hash(hash);
+                    match index.find(code, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
                         Ok(at) if repeats => twin = firsts[at].1,
                         Ok(_) => continue,
-                        Err(vacancy) => vacancy.fill(push(&mut firsts, (item, offset))),
+                        Err(spot) => index.fill(spot, code, push(&mut firsts, (item, offset))),
                     }
                 }
                 lists[hash.part(parts)].push((hash, offset, twin));
@@ -75,12 +84,8 @@ impl Split {
         })
     }
 
-    /// The hashes and positions of the rows of a part.
-    pub(crate) fn candidates(&self, part: usize) -> impl Iterator<Item = (Hash32, usize)> {
-        self.rows(part).map(|row| (row.hash, row.at))
-    }
-
-    pub(crate) fn parts(&self) -> impl ParallelIterator<Item = usize> {
-        (0..self.parts).into_par_iter()
+    /// The parts of each thread.
+    pub(crate) fn threads(&self) -> impl ParallelIterator<Item = Range<usize>> {
+        (0..self.parts).into_par_iter().step_by(PARTS).map(|first| first..first + PARTS)
     }
 }

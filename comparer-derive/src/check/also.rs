@@ -23,6 +23,7 @@ pub(super) fn bare(comparer: &Comparer, also: &Also) -> Result<Subject> {
         ty,
         scope,
         packed: false,
+        merged: Vec::new(),
         variants: vec![Variant { name: None, values: Vec::new() }],
     })
 }
@@ -30,7 +31,7 @@ pub(super) fn bare(comparer: &Comparer, also: &Also) -> Result<Subject> {
 pub(super) fn subject(comparer: &Comparer, also: &Also) -> Result<Subject> {
     let Some(own) = comparer.main.fields() else {
         let message = "`also` needs a struct, since an enum's variant is part of its key; \
-                       declare the comparer on the other type, with a method of the enum as its key there";
+                       add `any_variant`, or declare the comparer on the other type";
         return Err(Error::new_spanned(&also.ty, message));
     };
     let mut keys = Vec::new();

@@ -2,6 +2,7 @@
 
 mod also;
 mod keys;
+mod options;
 mod scope;
 
 use proc_macro2::TokenStream;
@@ -9,9 +10,9 @@ use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Data, Error, Ident, Member, Result, Type};
 
-use crate::model::{Comparer, Key, Subject, Value, Variant};
+use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant};
 use crate::parse::{Declaration, Entry, Input, KeySyntax, Spec, Step, plain};
-use crate::tokens;
+use crate::{tokens, types};
 
 /// A struct's or a variant's fields.
 struct Fields<'a> {
@@ -52,13 +53,20 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
 fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
     let shapes = shapes(declaration);
     let keys = keys::resolve(declaration, spec, shapes.as_deref())?;
+    let merged = options::merged_variants(declaration, spec, &keys, shapes.as_deref())?;
     let variants = match &shapes {
+        Some(shapes) if merged.is_some() => {
+            Ok(vec![Variant { name: None, ..variant(declaration, &keys, shapes.first())? }])
+        }
         Some(shapes) => {
             shapes.iter().map(|shape| variant(declaration, &keys, Some(shape))).collect()
         }
         None => Ok(vec![variant(declaration, &keys, None)?]),
     }?;
     let mut comparer = assemble(declaration, spec, &keys, variants);
+    comparer.own = options::own_traits(declaration, spec)?;
+    comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
+    comparer.main.merged = merged.unwrap_or_default();
     for also in &spec.also {
         comparer.also.push(also::subject(&comparer, also)?);
     }
@@ -95,6 +103,8 @@ fn assemble(
         vis: spec.vis.as_ref().unwrap_or(&declaration.vis).clone(),
         docs: spec.docs.clone(),
         ord: spec.ord,
+        own: OwnTraits::default(),
+        hides_variant: false,
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),
         main: Subject {
@@ -102,6 +112,7 @@ fn assemble(
             scope: scope::declared(declaration, spec),
             packed: declaration.packed,
             variants,
+            merged: Vec::new(),
         },
         also: Vec::new(),
     }
@@ -157,7 +168,7 @@ fn variant(
 /// A key's value, as far as its own syntax tells.
 fn value(position: usize, key: &KeySyntax, spell: impl Fn(&Type) -> TokenStream) -> Value {
     // Keys are borrowed anyway, so `as &str` means `as str`.
-    let ty = key.ty.as_ref().map(|ty| match ty {
+    let ty = key.ty.as_ref().map(|ty| match types::bare(ty) {
         Type::Reference(reference) => spell(&reference.elem),
         ty => spell(ty),
     });

@@ -4,7 +4,6 @@ use proc_macro2::TokenStream;
 
 use super::implement;
 use super::walk::{Arm, KeyCalls, Walk, both, each, pattern};
-use crate::model::Key;
 
 /// Makes the type one that the comparer covers, with its order if there is one.
 pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
@@ -23,7 +22,7 @@ pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
         },
     );
     if walk.comparer.ord {
-        let body = order(walk, "order", &walk.arms("self"), &walk.arms("__other"));
+        let body = order((walk, &walk.keys), "order", &walk.arms("self"), &walk.arms("__other"));
         impls.extend(implement(
             &walk.scope,
             &code!(__c::Order<#name, Self> for #ty),
@@ -35,36 +34,20 @@ pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
 
 pub(super) fn key(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
-    let mut body = key_fns(&walk.keys, &walk.arms("self"), &walk.arms("__other"));
-    if let Some(key) = sole_plain_key(walk) {
-        body.extend(code! {
-            #[inline]
-            fn has_integer_key() -> __c::bool {
-                __c::is_integer::<#key>()
-            }
-        });
-    }
+    let body = key_fns(&walk.keys, &walk.arms("self"), &walk.arms("__other"));
     implement(&walk.scope, &code!(__c::Key<#name> for #ty), &body)
-}
-
-/// The type of a struct's key, if it has just one, with no rule.
-fn sole_plain_key<'a>(walk: &Walk<'a>) -> Option<&'a TokenStream> {
-    match (&walk.comparer.keys[..], walk.subject.fields()?) {
-        ([Key { rule: None, .. }], [value]) => value.ty.as_ref(),
-        _ => None,
-    }
 }
 
 /// The members of `Key`.
 pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> TokenStream {
     let same = same_fn(&code!(Self), &same(keys, "same", (own, &code!(__other), other)));
-    let hash = each(own.iter().zip(keys).enumerate().map(|(rank, (arm, keys))| {
-        let variant = arm.pattern.is_some().then(|| code!(__H::write_usize(__state, #rank);));
+    let form = each(own.iter().zip(keys).zip(0_u64..).map(|((arm, keys), rank)| {
+        let variant = arm.pattern.is_some().then(|| code!(__S::rank(__sink, #rank);));
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
-            let state = syn::Ident::new("__state", key.span);
-            let (selected, hash) = (key.selected(), key.call("hash", value, &code!(#state)));
-            let hashing = key.calls_method.then(|| code!(&&!__c::is_peek::<__H>()));
-            code!(if #selected #hashing { #hash; })
+            let sink = syn::Ident::new("__sink", key.span);
+            let (selected, form) = (key.selected(), key.call("form", value, &code!(#sink)));
+            let allowed = key.calls_method.then(|| code!(&&__S::computed(__sink)));
+            code!(if #selected #allowed { #form; })
         });
         (arm.pattern.clone(), code!(#variant #(#steps)*))
     }));
@@ -72,8 +55,8 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
         #same
 
         #[inline(always)]
-        fn hash<__S: __c::Selection, __H: __c::Hasher>(&self, __on: __S, __state: &mut __H) {
-            #hash
+        fn form<__S: __c::Sink>(&self, __on: __c::Selection<'_>, __sink: &mut __S) {
+            #form
         }
     }
 }
@@ -82,7 +65,7 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
 pub(super) fn pair(a: &Walk<'_>, b: &Walk<'_>) -> TokenStream {
     let (own, other) = (a.arms("self"), b.arms("__other"));
     let same = same(&b.keys, "same_across", (&own, &code!(__other), &other));
-    across(a, b, &same, &order(b, "order_across", &own, &other))
+    across(a, b, &same, &order((b, &b.keys), "order_across", &own, &other))
 }
 
 /// Compares `b`'s type with `a`'s, through [`pair`].
@@ -129,13 +112,19 @@ pub(super) fn same(
 pub(super) fn same_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {
     code! {
         #[inline]
-        fn same<__S: __c::Selection>(&self, __other: &#other, __on: __S) -> __c::bool {
+        fn same(&self, __other: &#other, __on: __c::Selection<'_>) -> __c::bool {
             #body
         }
     }
 }
 
-fn order(walk: &Walk<'_>, method: &str, own: &[Arm], other: &[Arm]) -> TokenStream {
+/// The body of an `order` function.
+pub(super) fn order(
+    (walk, keys): (&Walk<'_>, &[Vec<KeyCalls>]),
+    method: &str,
+    own: &[Arm],
+    other: &[Arm],
+) -> TokenStream {
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
         let (selected, order) = (key.selected(), key.call(method, a, b));
         code! {
@@ -155,18 +144,13 @@ fn order(walk: &Walk<'_>, method: &str, own: &[Arm], other: &[Arm]) -> TokenStre
         let __rank = |__item: &Self| match __item { #(#ranks)* _ => 0 };
         __c::Ord::cmp(&__rank(self), &__rank(__other))
     });
-    both(
-        &walk.keys,
-        (own, &code!(__other), other),
-        step,
-        (&code!(__c::Ordering::Equal), &by_variant),
-    )
+    both(keys, (own, &code!(__other), other), step, (&code!(__c::Ordering::Equal), &by_variant))
 }
 
-fn order_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {
+pub(super) fn order_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {
     code! {
         #[inline]
-        fn order<__S: __c::Selection>(&self, __other: &#other, __on: __S) -> __c::Ordering {
+        fn order(&self, __other: &#other, __on: __c::Selection<'_>) -> __c::Ordering {
             #body
         }
     }

@@ -1,20 +1,30 @@
 //! The copy of a key that a lazy operator keeps when it gives an owned item away.
 
 use proc_macro2::{Span, TokenStream};
-use quote::format_ident;
-use syn::Ident;
+use quote::{ToTokens, format_ident, quote_spanned};
+use syn::{Ident, Type};
 
 use super::compare::{same, same_fn};
 use super::implement;
-use super::walk::{Arm, Walk, borrow, each};
+use super::walk::{Arm, KeyCalls, Walk, borrow, each};
 use crate::model::Value;
 use crate::tokens::{names, shown_at};
+use crate::types::{has_elided_lifetime, is_slice_of_unknown, is_unsized, optional_referent};
 
 /// One copied field.
 struct Slot {
+    /// The type in core that holds it.
+    holder: &'static str,
     ty: TokenStream,
     /// Makes the copy.
     copy: TokenStream,
+}
+
+impl Slot {
+    fn new(holder: &'static str, ty: TokenStream, reference: &TokenStream) -> Self {
+        let name = Ident::new(holder, Span::mixed_site());
+        Self { holder, ty, copy: code!(__c::#name::new(#reference)) }
+    }
 }
 
 /// One variant's copy.
@@ -50,7 +60,7 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
         let same = if walk.is_main() {
             same(&walk.keys, "same", (&arms, &code!(&__other.0), &kept))
         } else {
-            same(&walk.keys, "same_across", (&kept, &code!(&__other.0), &arms))
+            same(&walk.keys, "recognize_across", (&kept, &code!(&__other.0), &arms))
         };
         let unpack = walk.subject.fields().map(|_| {
             let slots = (0..plans[0].slots.len()).map(binding);
@@ -58,11 +68,12 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
         });
         (plans, keep, code!(#unpack #same))
     } else {
-        let whole = Slot { ty: ty.clone(), copy: TokenStream::new() };
-        let same = code!(<Self as __c::Key<#name>>::same(self, __c::Kept::get(&__other.0.0), __on));
+        let whole = Slot::new("FieldCopy", ty.clone(), &code!(self));
+        let same =
+            code!(<Self as __c::Key<#name>>::same(self, __c::FieldCopy::get(&__other.0.0), __on));
         (
             vec![Plan { slots: vec![whole], values: Vec::new() }],
-            code!((__c::Kept::new(self),)),
+            code!((__c::FieldCopy::new(self),)),
             same,
         )
     };
@@ -71,10 +82,11 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
     let mut bounds = Vec::new();
     let mut tuples = Vec::new();
     for plan in &plans {
-        let kept = plan.slots.iter().map(|Slot { ty, .. }| {
-            let number = bounds.len();
-            bounds.push(code!(for<'__x> #ty: __c::CopyField<#number>));
-            code!(__c::Kept<#ty, #number>)
+        let kept = plan.slots.iter().map(|Slot { holder, ty, .. }| {
+            let (number, name) = (bounds.len(), Ident::new(holder, Span::mixed_site()));
+            let bound = if *holder == "Adopted" { code!(Adoptable) } else { code!(Copyable) };
+            bounds.push(code!(for<'__x> #ty: __c::#bound<#number>));
+            code!(__c::#name<#ty, #number>)
         });
         tuples.push(code!((#(#kept,)*)));
     }
@@ -99,14 +111,14 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
         type Memo = #memo_ty;
 
         #[inline]
-        fn keep(&self) -> #memo_ty {
+        fn copy_key(&self) -> #memo_ty {
             #keep
         }
 
         #same
     };
     let clone = implement(&own, &code!(__c::Clone for #memo_ty), &clone);
-    let keep = implement(&keyed, &code!(__c::Keep<#name> for #ty), &members);
+    let keep = implement(&keyed, &code!(__c::CopyKey<#name> for #ty), &members);
     // A struct, since a bare tuple would expose private field types.
     code! {
         pub struct #memo<#(#params),*>(#payload, __c::PhantomData<fn(&#ty)>) where #(#predicates,)*;
@@ -117,19 +129,28 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
 
 /// Plans a copy of the key's fields. Returns `None` if only the whole item will do.
 fn plans(walk: &Walk<'_>, arms: &[Arm]) -> Option<Vec<Plan>> {
-    let variants = walk.subject.variants.iter().zip(arms);
-    let plan = variants.map(|(variant, arm)| {
+    let variants = walk.subject.variants.iter().zip(arms).zip(&walk.keys);
+    let plan = variants.map(|((variant, arm), keys)| {
         let mut plan = Plan::default();
         let mut roots = Vec::<(String, usize)>::new();
-        for (value, reference) in variant.values.iter().zip(&arm.values) {
+        for ((value, reference), key) in variant.values.iter().zip(&arm.values).zip(keys) {
             let (next, span) = (plan.slots.len(), shown_at(value.span));
-            let kept = |slot| {
-                let binding = binding(slot);
-                quote::quote_spanned!(span=> __c::Kept::get(#binding))
+            let kept = |holder: &str, slot| {
+                let (name, binding) = (Ident::new(holder, span), binding(slot));
+                match holder {
+                    _ if !walk.is_main() => quote_spanned!(span=> __c::#name::recalled(#binding)),
+                    "OptionCopy" => quote_spanned!(span=> &__c::#name::get(#binding)),
+                    _ => quote_spanned!(span=> __c::#name::get(#binding)),
+                }
             };
-            if let Some(slot) = direct(walk, value, reference) {
+            let direct = if walk.is_main() {
+                of_value(value, reference)
+            } else {
+                of_also(walk, value, (reference, key))
+            };
+            if let Some(slot) = direct {
+                plan.values.push(kept(slot.holder, next));
                 plan.slots.push(slot);
-                plan.values.push(kept(next));
                 continue;
             }
             // The value's type is unknown, so copy the field that it is reached from, once.
@@ -138,40 +159,51 @@ fn plans(walk: &Walk<'_>, arms: &[Arm]) -> Option<Vec<Plan>> {
                 *slot
             } else {
                 let root = walk.root(variant, value, "self");
-                plan.slots
-                    .push(Slot { ty: value.root_ty.clone()?, copy: code!(__c::Kept::new(&#root)) });
+                plan.slots.push(Slot::new("FieldCopy", value.root_ty.clone()?, &code!(&#root)));
                 roots.push((name, next));
                 next
             };
-            let root = kept(slot);
-            plan.values.push(borrow(
-                value,
-                quote::quote_spanned!(span=> (*#root)),
-                &value.path.rest,
-            ));
+            let root = kept("FieldCopy", slot);
+            plan.values.push(borrow(value, quote_spanned!(span=> (*#root)), &value.path.rest));
         }
         Some(plan)
     });
     plan.collect()
 }
 
-/// A slot for the value itself, if its type is known and can be cloned.
-fn direct(walk: &Walk<'_>, value: &Value, reference: &TokenStream) -> Option<Slot> {
-    let unsized_view = |ty: &TokenStream| {
-        let text = ty.to_string();
-        text == "str" || text.starts_with('[') && !text.contains(';')
+/// A slot for the value's owned form, if its type is known and has one.
+fn of_value(value: &Value, reference: &TokenStream) -> Option<Slot> {
+    let tokens = value.ty.as_ref()?;
+    if !value.stated {
+        return Some(Slot::new("FieldCopy", tokens.clone(), reference));
+    }
+    let stated: Type = syn::parse2(tokens.clone()).ok()?;
+    let (holder, ty) = match optional_referent(&stated) {
+        Some(referent) if has_elided_lifetime(tokens) => ("OptionCopy", referent),
+        _ => ("FieldCopy", &stated),
     };
-    if walk.is_main() {
-        let ty = value.ty.clone().filter(|ty| !unsized_view(ty))?;
-        return Some(Slot { ty, copy: code!(__c::Kept::new(#reference)) });
+    // What holds a slice may be `Clone` though the elements are not.
+    let tokens = ty.to_token_stream();
+    (!has_elided_lifetime(&tokens) && !is_slice_of_unknown(ty))
+        .then(|| Slot::new(holder, tokens, reference))
+}
+
+/// A slot for a value of an `also` type, as the declaring type's.
+fn of_also(
+    walk: &Walk<'_>,
+    value: &Value,
+    (reference, key): (&TokenStream, &KeyCalls),
+) -> Option<Slot> {
+    let ty = walk.comparer.key_type(value.key, &walk.subject.scope)?;
+    if syn::parse2(ty.clone()).is_ok_and(|ty| is_unsized(&ty)) {
+        return of_value(value, reference).filter(|slot| slot.ty.to_string() == ty.to_string());
     }
     // A copy cannot borrow from the item, as a counterpart with a lifetime might.
-    let ty = walk.comparer.key_type(value.key, &walk.subject.scope)?;
     let borrows = names(ty).iter().any(|name| name.starts_with('\''));
-    (!borrows && !unsized_view(ty)).then(|| Slot {
-        ty: ty.clone(),
-        copy: code!(__c::Adopt::<#ty, _>::new(#reference).adopt()),
-    })
+    let KeyCalls { span, own, rule, .. } = key;
+    let addresses = quote_spanned!(*span=> |__value| <_ as #own>::addresses(__value, #rule));
+    let copy = code!(__c::Adopt::<#ty, _>::new(#reference).adopt(#addresses));
+    (!borrows).then(|| Slot { holder: "Adopted", ty: ty.clone(), copy })
 }
 
 fn binding(slot: usize) -> Ident {

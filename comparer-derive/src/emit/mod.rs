@@ -10,8 +10,10 @@ macro_rules! code {
     };
 }
 
+mod bounds;
 mod compare;
 mod memo;
+mod own;
 mod probe;
 mod walk;
 
@@ -39,6 +41,8 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
     let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
     let mut impls = probe::emit(&walks);
+    impls.extend(own::emit(&walks[0]));
+    impls.extend(comparer.hides_variant.then(|| variant_warning(comparer)));
     for (position, walk) in walks.iter().enumerate() {
         impls.extend([compare::record(walk), compare::key(walk), memo::emit(walk, position)]);
         for earlier in &walks[..position] {
@@ -56,14 +60,8 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
 
             #[automatically_derived]
             impl __c::AnyComparer for #name {
-                type Domain = __c::Through<Self>;
+                type Domain = __c::Records<Self>;
                 type Family = __c::AllKeys;
-                type Hashing = __c::Seeded;
-
-                #[inline]
-                fn hashing(&self) -> __c::Seeded {
-                    __c::Seeded
-                }
             }
 
             #[automatically_derived]
@@ -74,6 +72,22 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
             }
 
             #impls
+        };
+    }
+}
+
+/// A macro has no other way to warn on stable Rust than to use something deprecated.
+fn variant_warning(comparer: &Comparer) -> TokenStream {
+    let note = format!(
+        "`{}` also compares the enum's variant, so its methods alone do not decide; add `any_variant` \
+         to leave the variant out, or `by_variant` to keep it",
+        comparer.name
+    );
+    quote::quote_spanned! {comparer.name.span()=>
+        const _: () = {
+            #[deprecated(note = #note)]
+            const VARIANT_IN_KEY: () = ();
+            VARIANT_IN_KEY
         };
     }
 }
@@ -97,10 +111,12 @@ fn describe(comparer: &Comparer) -> String {
 
 /// `impl<...> #head where ... { #body }`
 fn implement(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
+    let unmarked = implement_unmarked(scope, head, body);
+    code!(#[automatically_derived] #unmarked)
+}
+
+fn implement_unmarked(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
     let params = scope.params.iter().map(|param| &param.declaration);
     let predicates = &scope.predicates;
-    code! {
-        #[automatically_derived]
-        impl<#(#params),*> #head where #(#predicates,)* { #body }
-    }
+    code!(impl<#(#params),*> #head where #(#predicates,)* { #body })
 }

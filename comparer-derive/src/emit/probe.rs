@@ -4,16 +4,16 @@ use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::{Ident, Index};
 
-use super::compare::{key_fns, same, same_fn};
+use super::compare::{key_fns, order, order_fn, same, same_fn};
 use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, rule};
+use super::walk::{Arm, KeyCalls, Walk, hasher, rule};
 use crate::model::{Comparer, Param, Scope};
+use crate::types::{has_elided_lifetime, with_lifetime};
 
 /// `walks` starts with the declaring type's.
 pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
     let comparer = walks[0].comparer;
     let Comparer { name, vis, keys, main, .. } = comparer;
-    let span = Span::mixed_site();
     let parts: Vec<Ident> = (0..keys.len()).map(|at| format_ident!("__P{at}")).collect();
     let probe = code!(__c::Probe<#name, (#(&'__k #parts,)*)>);
 
@@ -51,64 +51,117 @@ pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
             impl #name { #key }
         };
     };
-    if generic_rule {
-        return impls;
-    }
-
-    let rules: Vec<_> = (0..keys.len()).map(|key| rule(comparer, key, span)).collect();
-    let calls = [rules
-        .iter()
-        .enumerate()
-        .map(|(position, (_, rule))| KeyCalls {
-            position,
-            span,
-            own: code!(__c::Field<_>),
-            across: code!(__c::AlsoField<_, _>),
-            rule: rule.clone(),
-            calls_method: false,
-        })
-        .collect::<Vec<_>>()];
-    let arms = |receiver: TokenStream| {
-        let values = (0..keys.len()).map(Index::from).map(|at| code!(#receiver.parts.#at));
-        [Arm { pattern: None, values: values.collect() }]
-    };
-    let unbounded = Scope {
-        params: std::iter::once(code!('__k))
-            .chain(parts.iter().map(|p| code!(#p)))
-            .map(Param::new)
-            .collect(),
-        predicates: parts.iter().map(|part| code!(#part: ?__c::Sized)).collect(),
-    };
-
-    let mut scope = unbounded.clone();
-    scope
-        .predicates
-        .extend(parts.iter().zip(&rules).map(|(part, (rule, _))| code!(#part: __c::Field<#rule>)));
-    let members = key_fns(&calls, &arms(code!(self)), &arms(code!(__other)));
-    impls.extend(implement(&scope, &code!(__c::Key<#name> for #probe), &members));
-
-    for walk in walks.iter().filter(typed) {
-        let mut scope = walk.subject.scope.with(&unbounded);
-        for value in walk.subject.fields().unwrap_or_default() {
-            let (part, (rule, _), ty) = (&parts[value.key], &rules[value.key], &value.ty);
-            scope.predicates.push(code!(#part: __c::AlsoField<#rule, #ty>));
-        }
-        if walk.subject.packed {
-            scope = walk.scope.with(&scope);
-        }
-        let same = same(
-            &calls,
-            "same_across",
-            (&walk.arms("self"), &code!(__other), &arms(code!(__other))),
-        );
-        let ty = &walk.subject.ty;
-        impls.extend(implement(
-            &scope,
-            &code!(__c::Pair<#name, #probe> for #ty),
-            &same_fn(&probe, &same),
-        ));
+    if !generic_rule {
+        let probes = Probes::new(comparer, parts);
+        impls.extend(probes.with_each_other(&walks[0]));
+        impls.extend(walks.iter().filter(typed).map(|walk| probes.with_record(walk)));
     }
     impls
+}
+
+/// The probes of one comparer, whatever the types of their parts.
+struct Probes<'a> {
+    comparer: &'a Comparer,
+    parts: Vec<Ident>,
+    /// Each key's rule, as a type.
+    rules: Vec<TokenStream>,
+}
+
+impl<'a> Probes<'a> {
+    fn new(comparer: &'a Comparer, parts: Vec<Ident>) -> Self {
+        let rules = (0..parts.len()).map(|key| rule(comparer, key, Span::mixed_site()).0).collect();
+        Self { comparer, parts, rules }
+    }
+
+    fn calls(&self, own: &TokenStream, across: &TokenStream) -> [Vec<KeyCalls>; 1] {
+        let span = Span::mixed_site();
+        let calls = |position| KeyCalls {
+            position,
+            span,
+            own: code!(__c::#own<_>),
+            across: code!(__c::#across<_, _>),
+            rule: rule(self.comparer, position, span).1,
+            hasher: hasher(self.comparer, position, span),
+            calls_method: false,
+        };
+        [(0..self.parts.len()).map(calls).collect()]
+    }
+
+    fn arms(&self, receiver: &TokenStream) -> [Arm; 1] {
+        let values = (0..self.parts.len()).map(Index::from).map(|at| code!(#receiver.parts.#at));
+        [Arm { pattern: None, values: values.collect() }]
+    }
+
+    /// The probe's type and scope. `bound` makes a part's bound, or else gives the part's one type.
+    fn typed(
+        &self,
+        bound: impl Fn(usize) -> Result<TokenStream, TokenStream>,
+    ) -> (TokenStream, Scope) {
+        let mut scope = Scope { params: vec![Param::new(code!('__k))], predicates: Vec::new() };
+        let types = self.parts.iter().enumerate().map(|(key, part)| match bound(key) {
+            Ok(bound) => {
+                scope.params.push(Param::new(code!(#part)));
+                scope.predicates.push(code!(#part: ?__c::Sized + #bound));
+                code!(#part)
+            }
+            Err(ty) => ty,
+        });
+        let name = &self.comparer.name;
+        (code!(__c::Probe<#name, (#(&'__k #types,)*)>), scope)
+    }
+
+    fn with_each_other(&self, main: &Walk<'_>) -> TokenStream {
+        let (name, own, other) =
+            (&self.comparer.name, self.arms(&code!(self)), self.arms(&code!(__other)));
+        let bounded = |field: &TokenStream| {
+            self.typed(|key| {
+                let rule = &self.rules[key];
+                Ok(code!(__c::#field<#rule>))
+            })
+        };
+        let field = code!(Field);
+        let (probe, scope) = bounded(&field);
+        let members = key_fns(&self.calls(&field, &field), &own, &other);
+        let mut impls = implement(&scope, &code!(__c::Key<#name> for #probe), &members);
+        if self.comparer.ord {
+            let field = code!(OrdField);
+            let body = order((main, &self.calls(&field, &field)), "order", &own, &other);
+            let head = code!(__c::Order<#name, Self> for #probe);
+            impls.extend(implement(&bounded(&field).1, &head, &order_fn(&code!(Self), &body)));
+        }
+        impls
+    }
+
+    fn with_record(&self, walk: &Walk<'_>) -> TokenStream {
+        let (name, ty) = (&self.comparer.name, &walk.subject.ty);
+        let (own, other) = (walk.arms("self"), self.arms(&code!(__other)));
+        let values = walk.subject.fields().unwrap_or_default();
+        let typed = |field: &TokenStream| {
+            let (probe, scope) = self.typed(|key| {
+                let rule = &self.rules[key];
+                match values.get(key).and_then(|value| value.ty.as_ref()) {
+                    // No bound can say that the two borrows need only shrink to a common one.
+                    Some(ty) if has_elided_lifetime(ty) => Err(with_lifetime(ty, &code!('__k))),
+                    Some(ty) => Ok(code!(__c::#field<#rule, #ty>)),
+                    None => Ok(code!()),
+                }
+            });
+            let needs_keys = walk.subject.packed
+                || values.iter().flat_map(|value| &value.ty).any(has_elided_lifetime);
+            (probe, if needs_keys { &walk.scope } else { &walk.subject.scope }.with(&scope))
+        };
+        let field = code!(AlsoField);
+        let (probe, scope) = typed(&field);
+        let body = same(&self.calls(&field, &field), "same_across", (&own, &code!(__other), &other));
+        let mut impls = implement(&scope, &code!(__c::Pair<#name, #probe> for #ty), &same_fn(&probe, &body));
+        if self.comparer.ord {
+            let field = code!(AlsoOrdField);
+            let body = order((walk, &self.calls(&field, &field)), "order_across", &own, &other);
+            let head = code!(__c::Order<#name, #probe> for #ty);
+            impls.extend(implement(&typed(&field).1, &head, &order_fn(&probe, &body)));
+        }
+        impls
+    }
 }
 
 /// The keys' names as parameters, which is how rustdoc and editors show them.

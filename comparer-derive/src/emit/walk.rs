@@ -4,9 +4,11 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote_spanned};
 use syn::Ident;
 
+use super::bounds::of_recursive_key;
 use crate::model::{Comparer, Scope, Subject, Value, Variant};
 use crate::parse::Step;
-use crate::tokens::{names, shown_at};
+use crate::tokens::shown_at;
+use crate::types::{has_elided_lifetime, with_lifetime};
 
 pub(super) struct Walk<'a> {
     pub(super) comparer: &'a Comparer,
@@ -34,26 +36,40 @@ pub(super) struct KeyCalls {
     /// The trait for comparing another type's value with the subject's.
     pub(super) across: TokenStream,
     pub(super) rule: TokenStream,
+    /// The hasher that the rule names, if it does.
+    pub(super) hasher: TokenStream,
     /// Whether reaching the value runs the user's code.
     pub(super) calls_method: bool,
 }
 
 impl KeyCalls {
+    /// Calls a method of the key's trait with `a`, `b`, the rule, and what else the method takes.
     pub(super) fn call(&self, method: &str, a: &TokenStream, b: &TokenStream) -> TokenStream {
-        let Self { span, rule, .. } = self;
+        let Self { span, rule, hasher, .. } = self;
         let via = if method.ends_with("_across") { &self.across } else { &self.own };
         let name = Ident::new(method, *span);
-        if method == "hash" {
-            quote_spanned!(*span=> <_ as #via>::#name(#a, #rule, #b))
-        } else {
-            quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule))
-        }
+        let last = match method {
+            "form" => Some(hasher.clone()),
+            "order" | "order_across" => None,
+            _ => Some(code!(__on)),
+        };
+        quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #last))
     }
 
     /// Whether the key takes part.
     pub(super) fn selected(&self) -> TokenStream {
         let position = Literal::usize_unsuffixed(self.position);
-        code!(__S::has(__on, #position))
+        code!(__c::Selection::has(__on, #position))
+    }
+}
+
+/// The hasher of a key's rule. A generic rule may borrow, and so cannot be kept for it.
+pub(super) fn hasher(comparer: &Comparer, key: usize, span: Span) -> TokenStream {
+    match &comparer.keys[key].rule {
+        Some(rule) if comparer.main.scope.used_by(rule).next().is_none() => {
+            quote_spanned!(span=> __c::Named::<#rule>::RULE.hasher())
+        }
+        _ => code!(__c::None),
     }
 }
 
@@ -99,12 +115,18 @@ impl<'a> Walk<'a> {
         if comparer.infer_bounds && !subject.scope.params.is_empty() {
             // An `also` type's field is unknown, and presumably like its counterpart.
             let ty = value.ty.as_ref().or(counterpart);
-            // Bounding a recursive key would make its impl depend on itself.
-            let recursive = names(&rule_ty).contains(&comparer.name.to_string());
-            if let Some(ty) = ty.filter(|ty| !recursive && (generic(ty) || generic(&rule_ty))) {
-                let number = Literal::usize_unsuffixed(self.scope.predicates.len() + 1);
-                slot = Some(quote_spanned!(span=> , #number));
-                self.scope.predicates.push(code!(#ty: __c::#own<#rule_ty #other #slot>));
+            if let Some(ty) = ty.filter(|ty| generic(ty) || generic(&rule_ty)) {
+                if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule_ty, ty)) {
+                    self.scope.predicates.extend(bounds);
+                } else {
+                    let number = Literal::usize_unsuffixed(self.scope.predicates.len() + 1);
+                    slot = Some(quote_spanned!(span=> , #number));
+                    let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
+                    let ty = with_lifetime(ty, &code!('__x));
+                    self.scope
+                        .predicates
+                        .push(code!(#binder #ty: __c::#own<#rule_ty #other #slot>));
+                }
             }
             if generic(&rule_ty) {
                 self.scope.predicates.push(code!(#rule_ty: __c::Default));
@@ -119,6 +141,7 @@ impl<'a> Walk<'a> {
             own: quote_spanned!(span=> __c::#own<_ #other #slot>),
             across: quote_spanned!(span=> __c::#also<_, _ #slot>),
             rule,
+            hasher: hasher(comparer, value.key, span),
             calls_method: std::iter::once(&value.path.first)
                 .chain(&value.path.rest)
                 .any(|step| matches!(step, Step::Method(_))),
@@ -147,6 +170,10 @@ impl<'a> Walk<'a> {
             return quote_spanned!(span=> (*#binding));
         }
         let receiver = Ident::new(receiver, span);
+        if let (merged @ [_, ..], Step::Field(field)) = (&self.subject.merged[..], first) {
+            let bound = Ident::new("__field", span);
+            return quote_spanned!(span=> (*match #receiver { #(Self::#merged { #field: #bound, .. })|* => #bound }));
+        }
         let root = follow(quote_spanned!(span=> #receiver), std::slice::from_ref(first));
         if self.subject.packed && matches!(first, Step::Field(_)) {
             quote_spanned!(span=> __c::unpacked(#root))

@@ -17,6 +17,10 @@ pub(crate) struct Spec {
     pub(crate) name: Ident,
     pub(crate) entries: Vec<Entry>,
     pub(crate) ord: bool,
+    /// `any_variant` or `by_variant`.
+    pub(crate) variants: Option<Ident>,
+    /// The traits in `impl(...)`.
+    pub(crate) traits: Vec<Ident>,
     pub(crate) also: Vec<Also>,
     pub(crate) vis: Option<Visibility>,
     pub(crate) docs: Vec<Expr>,
@@ -31,7 +35,8 @@ pub(crate) struct Also {
     pub(crate) entries: Option<(Span, Vec<Entry>)>,
 }
 
-const OPTIONS: [&str; 6] = ["ord", "also", "vis", "doc", "bound", "crate"];
+const OPTIONS: [&str; 9] =
+    ["ord", "also", "impl", "any_variant", "by_variant", "vis", "doc", "bound", "crate"];
 
 impl Spec {
     pub(super) fn new(name: Ident) -> Self {
@@ -39,6 +44,8 @@ impl Spec {
             name,
             entries: Vec::new(),
             ord: false,
+            variants: None,
+            traits: Vec::new(),
             also: Vec::new(),
             vis: None,
             docs: Vec::new(),
@@ -80,6 +87,16 @@ impl Spec {
             "ord" => {
                 let message = "`ord` takes no value; to reverse a key, write `field: Desc`";
                 return Err(Error::new(option.span(), message));
+            }
+            "any_variant" | "by_variant" => {
+                if self.variants.replace(option.clone()).is_some() {
+                    let message =
+                        "`any_variant` and `by_variant` contradict each other; remove one";
+                    return Err(Error::new(option.span(), message));
+                }
+            }
+            "impl" => {
+                self.traits = traits(input).ok_or_else(|| expected("impl(Eq, Hash)"))?;
             }
             "also" => {
                 if !input.peek(syn::token::Paren) {
@@ -127,6 +144,16 @@ impl Parse for Also {
         let entries = input.peek(syn::token::Paren).then(|| entries(input)).transpose()?;
         Ok(Self { ty, entries })
     }
+}
+
+/// Reads `(Eq, Hash)`.
+fn traits(input: ParseStream<'_>) -> Option<Vec<Ident>> {
+    let read = || {
+        let list;
+        parenthesized!(list in input);
+        list.parse_terminated(Ident::parse, Token![,])
+    };
+    read().ok().filter(|list| !list.is_empty()).map(|list| list.into_iter().collect())
 }
 
 /// Reads `= value`.

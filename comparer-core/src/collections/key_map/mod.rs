@@ -10,6 +10,8 @@ use super::size_methods;
 use super::store::{Bucket, Store};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
+#[cfg(feature = "serde")]
+pub use super::serde::serde_seq;
 pub use entry::{Entry, OccupiedEntry, VacantEntry};
 pub use iter::{Drain, IntoIter, IntoKeys, IntoValues, Iter, IterMut, Keys, Values, ValuesMut};
 
@@ -107,7 +109,7 @@ impl<K, V, C> KeyMap<K, V, C> {
 
     /// Sorts by key, under any comparer with an order. Equal keys keep theirs. O(n log n).
     pub fn sort_with<O: OrdComparer<K>>(&mut self, order: O) {
-        self.store.sort_with(order);
+        self.store.sort_with(&order);
     }
 }
 

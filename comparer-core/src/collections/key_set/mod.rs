@@ -102,7 +102,7 @@ impl<T, C> KeySet<T, C> {
 
     /// Sorts the items by any comparer with an order. Equal items keep theirs. O(n log n).
     pub fn sort_with<O: OrdComparer<T>>(&mut self, order: O) {
-        self.store.sort_with(order);
+        self.store.sort_with(&order);
     }
 }
 

@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::CrossComparer;
-use crate::table::{Keyer, Rings, peek};
+use crate::table::{Code, Index, Keyer, RowsByKey};
 
 /// What became of a row. The item of [`diff`](crate::ops::JoinOps::diff).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -24,7 +24,7 @@ pub enum Change<Old, New = Old> {
 #[derive(Clone, Copy)]
 enum Fate {
     Removed,
-    /// Not paired yet; its key's new rows are in this ring.
+    /// Not paired yet; this is the last new row with its key.
     Open(usize),
     Changed(usize),
     Unchanged(usize),
@@ -47,20 +47,23 @@ impl<Old, New> Diff<Old, New> {
         K: CrossComparer<New, Old>,
         C: CrossComparer<New, Old>,
     {
-        let keyer = Keyer::new(key);
-        let (mut index, rings) = Rings::of(&new, &keyer);
-        let mut fates = Vec::with_capacity(old.len());
-        index.look_up(
-            old.iter(),
-            &mut fates,
-            (
-                |_, &row| keyer.hash(row),
-                |_, at| peek(&keyer.comparer, &new[at]),
-                |_, at, &row| keyer.comparer.matches(&new[at], row),
-            ),
-            |fates, _, ring| fates.push(ring.map_or(Fate::Removed, Fate::Open)),
-        );
-        Self::pair(old, new, fates, rings, &Keyer::new(content))
+        let (fates, by_key) = open_by_key(&old, &new, key);
+        Self::pair(old, new, fates, by_key, &Keyer::new(content))
+    }
+
+    /// Pairs the rows of each key in order, and asks `same` about each pair. The rows are yielded as
+    /// `parts` makes them.
+    pub(crate) fn in_order<A, B>(
+        (old, new): (Vec<A>, Vec<B>),
+        comparer: impl CrossComparer<B, A>,
+        mut same: impl FnMut(&Old, &New) -> bool,
+        parts: (impl Fn(A) -> Old, impl Fn(B) -> New),
+    ) -> Self {
+        let (fates, by_key) = open_by_key(&old, &new, comparer);
+        let old: Vec<Old> = old.into_iter().map(parts.0).collect();
+        let new: Vec<New> = new.into_iter().map(parts.1).collect();
+        let taken = alloc::vec![false; new.len()];
+        Self::pair_rest((old, new), (fates, taken), by_key, &mut same)
     }
 
     /// The diff of rows that all have one key.
@@ -69,15 +72,15 @@ impl<Old, New> Diff<Old, New> {
         C: CrossComparer<New, Old>,
     {
         let fate = new.len().checked_sub(1).map_or(Fate::Removed, Fate::Open);
-        let (fates, rings) = (alloc::vec![fate; old.len()], Rings::single(new.len()));
-        Self::pair(old, new, fates, rings, content)
+        let (fates, by_key) = (alloc::vec![fate; old.len()], RowsByKey::single(new.len()));
+        Self::pair(old, new, fates, by_key, content)
     }
 
     fn pair<C: CrossComparer<New, Old>>(
         old: Vec<Old>,
         new: Vec<New>,
         mut fates: Vec<Fate>,
-        mut rings: Rings,
+        by_key: RowsByKey,
         content: &Keyer<C>,
     ) -> Self {
         /// How far into a key's rows a search for equal content goes before a table takes over.
@@ -86,10 +89,10 @@ impl<Old, New> Diff<Old, New> {
         let mut taken = alloc::vec![false; new.len()];
         let mut crowded = Vec::new();
         for (row, fate) in fates.iter_mut().enumerate() {
-            let Fate::Open(ring) = *fate else { continue };
-            for (step, at) in rings.rows(ring).enumerate() {
+            let Fate::Open(key) = *fate else { continue };
+            for (step, at) in by_key.rows(key).enumerate() {
                 if step == SEARCH {
-                    crowded.push((ring, row));
+                    crowded.push((key, row));
                     break;
                 }
                 if !taken[at] && content.comparer.matches(&new[at], &old[row]) {
@@ -99,16 +102,25 @@ impl<Old, New> Diff<Old, New> {
             }
         }
         if !crowded.is_empty() {
-            pair_crowded(&old, &new, &crowded, &rings, content, &mut taken, &mut fates);
+            pair_crowded(&old, &new, &crowded, &by_key, content, &mut taken, &mut fates);
         }
-        for fate in &mut fates {
-            let Fate::Open(ring) = *fate else { continue };
-            *fate = rings.first_unspent(ring, |at| taken[at]).map_or(Fate::Removed, |at| {
+        Self::pair_rest((old, new), (fates, taken), by_key, |_, _| false)
+    }
+
+    /// Pairs the rows that are still open, in order.
+    fn pair_rest(
+        (old, new): (Vec<Old>, Vec<New>),
+        (mut fates, mut taken): (Vec<Fate>, Vec<bool>),
+        mut by_key: RowsByKey,
+        mut same: impl FnMut(&Old, &New) -> bool,
+    ) -> Self {
+        for (row, fate) in old.iter().zip(&mut fates) {
+            let Fate::Open(key) = *fate else { continue };
+            *fate = by_key.first_unspent(key, |at| taken[at]).map_or(Fate::Removed, |at| {
                 taken[at] = true;
-                Fate::Changed(at)
+                if same(row, &new[at]) { Fate::Unchanged(at) } else { Fate::Changed(at) }
             });
         }
-
         Self {
             old: old.into_iter(),
             fates: fates.into_iter(),
@@ -118,37 +130,55 @@ impl<Old, New> Diff<Old, New> {
     }
 }
 
-/// Pairs equal content within keys that have many rows. `crowded` holds `(ring, old row)`.
+/// Finds the new rows with each old row's key.
+fn open_by_key<Old, New, K: CrossComparer<New, Old>>(
+    old: &[Old],
+    mut new: &[New],
+    key: K,
+) -> (Vec<Fate>, RowsByKey) {
+    let keyer = Keyer::new(key);
+    let (mut index, by_key) = RowsByKey::of(new, &keyer);
+    let mut fates = Vec::with_capacity(old.len());
+    index.look_up(
+        old.iter(),
+        &mut new,
+        &keyer.lookup(|new: &&[New], at| &new[at], |_, row: &&Old| Some(*row), K::matches),
+        |_, _, _, _, key| fates.push(key.map_or(Fate::Removed, Fate::Open)),
+    );
+    (fates, by_key)
+}
+
+/// Pairs equal content within keys that have many rows. `crowded` holds `(key, old row)`.
 fn pair_crowded<Old, New, C: CrossComparer<New, Old>>(
     old: &[Old],
     new: &[New],
     crowded: &[(usize, usize)],
-    rings: &Rings,
+    by_key: &RowsByKey,
     content: &Keyer<C>,
     taken: &mut [bool],
     fates: &mut [Fate],
 ) {
     let mut listed = alloc::vec![false; new.len()];
     let mut rows = Vec::new();
-    for &(ring, _) in crowded {
-        if !core::mem::replace(&mut listed[ring], true) {
-            rows.extend(rings.rows(ring).map(|at| (ring, at)));
+    for &(key, _) in crowded {
+        if !core::mem::replace(&mut listed[key], true) {
+            rows.extend(by_key.rows(key).map(|at| (key, at)));
         }
     }
-    let (index, mut alike) = Rings::by(
-        rows.len(),
-        (
-            |i: usize| content.hash_after(rows[i].0, &new[rows[i].1]),
-            |_| (),
-            |i: usize, j: usize| {
-                rows[i].0 == rows[j].0 && content.comparer.equals(&new[rows[i].1], &new[rows[j].1])
-            },
-        ),
-    );
-    for &(ring, row) in crowded {
+    let (mut index, mut alike) = (Index::new(), RowsByKey::apart(rows.len()));
+    for (i, &(key, at)) in rows.iter().enumerate().rev() {
+        let code = Code::Hash(content.hash_after(key, &new[at]));
         let same =
-            |i: usize| rows[i].0 == ring && content.comparer.matches(&new[rows[i].1], &old[row]);
-        let found = index.find(content.hash_after(ring, &old[row]), same);
+            |j: usize| rows[j].0 == key && content.comparer.equals(&new[rows[j].1], &new[at]);
+        match index.find(code, same) {
+            Ok(last) => alike.link(last, i),
+            Err(spot) => index.fill(spot, code, i),
+        }
+    }
+    for &(key, row) in crowded {
+        let same =
+            |i: usize| rows[i].0 == key && content.comparer.matches(&new[rows[i].1], &old[row]);
+        let found = index.find(Code::Hash(content.hash_after(key, &old[row])), same).ok();
         if let Some(i) = found.and_then(|last| alike.first_unspent(last, |i| taken[rows[i].1])) {
             let at = rows[i].1;
             (taken[at], fates[row]) = (true, Fate::Unchanged(at));

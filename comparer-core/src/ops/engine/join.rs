@@ -4,8 +4,10 @@ use alloc::vec::{self, Vec};
 use core::iter::Zip;
 use core::marker::PhantomData;
 
+use super::indexed::{Indexed, Rows};
 use crate::CrossComparer;
-use crate::table::{Cursor, Index, Keyer, Rings, peek};
+use crate::ops::read_ahead::Batched;
+use crate::table::Cursor;
 
 /// A row of [`full_join`](crate::ops::JoinOps::full_join).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -18,46 +20,28 @@ pub enum Joined<L, R = L> {
     Both(L, R),
 }
 
-/// The indexed side.
-#[derive(Clone)]
-struct Indexed<J: Iterator<Item: Clone>, C> {
-    keyer: Keyer<C>,
-    unread: Option<J>,
-    rows: Vec<J::Item>,
-    index: Index,
-    rings: Rings,
+/// The part of a row that a join yields, and clones for each further match.
+pub(crate) trait Yield<Row> {
+    type Item;
+    fn take(row: Row) -> Self::Item;
+    fn peek(row: &Row) -> &Self::Item;
 }
 
-impl<J: Iterator<Item: Clone>, C> Indexed<J, C> {
-    fn new(rows: J, comparer: C) -> Self {
-        Self {
-            keyer: Keyer::new(comparer),
-            unread: Some(rows),
-            rows: Vec::new(),
-            index: Index::new(),
-            rings: Rings::default(),
-        }
+/// All of it.
+#[derive(Clone)]
+pub(crate) enum Whole {}
+
+impl<Row> Yield<Row> for Whole {
+    type Item = Row;
+
+    #[inline]
+    fn take(row: Row) -> Row {
+        row
     }
 
     #[inline]
-    fn read<T>(&mut self)
-    where
-        C: CrossComparer<J::Item, T>,
-    {
-        if let Some(rows) = self.unread.take() {
-            self.rows = rows.collect();
-            (self.index, self.rings) = Rings::of(&self.rows, &self.keyer);
-        }
-    }
-
-    /// The ring of the item's key.
-    #[inline]
-    fn find<T>(&self, item: &T) -> Option<usize>
-    where
-        C: CrossComparer<J::Item, T>,
-    {
-        let same = |at: usize| self.keyer.comparer.matches(&self.rows[at], item);
-        self.index.find(self.keyer.hash(item), same)
+    fn peek(row: &Row) -> &Row {
+        row
     }
 }
 
@@ -99,47 +83,85 @@ shapes! {
 }
 
 /// Yields a row for each match of each streamed item.
-#[derive(Clone)]
-pub(crate) struct Pairs<I: Iterator<Item: Clone>, J: Iterator<Item: Clone>, C, P> {
+pub(crate) struct Pairs<I: Iterator, J: Iterator, C, P, Y: Yield<I::Item> = Whole> {
     streamed: I,
     indexed: Indexed<J, C>,
     /// A streamed item with matches still to yield.
-    current: Option<(I::Item, Cursor)>,
+    current: Option<(Y::Item, Cursor)>,
     shape: PhantomData<P>,
 }
 
-impl<I: Iterator<Item: Clone>, J: Iterator<Item: Clone>, C, P> Pairs<I, J, C, P> {
-    pub(crate) fn new(streamed: I, indexed: J, comparer: C) -> Self {
-        Self {
-            streamed,
-            indexed: Indexed::new(indexed, comparer),
-            current: None,
-            shape: PhantomData,
-        }
+impl<I, J, C: Clone, P, Y> Clone for Pairs<I, J, C, P, Y>
+where
+    I: Iterator + Clone,
+    J: Iterator<Item: Clone> + Clone,
+    Y: Yield<I::Item, Item: Clone>,
+{
+    fn clone(&self) -> Self {
+        let (streamed, indexed) = (self.streamed.clone(), self.indexed.clone());
+        Self { streamed, indexed, current: self.current.clone(), shape: PhantomData }
     }
 }
 
-impl<I, J, C, P> Pairs<I, J, C, P>
+impl<I: Iterator, J: Iterator, C, P, Y: Yield<I::Item>> Pairs<I, J, C, P, Y> {
+    pub(crate) fn new(streamed: I, indexed: J, comparer: C) -> Self {
+        let indexed = Indexed::new(indexed, comparer);
+        Self { streamed, indexed, current: None, shape: PhantomData }
+    }
+}
+
+type Out<Y, I> = <Y as Yield<<I as Iterator>::Item>>::Item;
+
+impl<I: Iterator, J: Iterator, C, P, Y> Pairs<I, J, C, P, Y>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
     C: CrossComparer<J::Item, I::Item>,
+    Y: Yield<I::Item, Item: Clone> + Yield<J::Item, Item: Clone>,
 {
     /// The next streamed item with the position of a match, or with none if it has no match at all.
     #[inline]
-    fn step(&mut self) -> Option<(I::Item, Option<usize>)> {
+    fn step(&mut self) -> Option<(Out<Y, I>, Option<usize>)> {
         self.indexed.read();
         let (item, cursor) = if let Some(current) = self.current.take() {
             current
         } else {
             let item = self.streamed.next()?;
             match self.indexed.find(&item) {
-                Some(ring) => (item, self.indexed.rings.start(ring)),
-                None => return Some((item, None)),
+                Some(last) => (Y::take(item), self.indexed.rows.by_key.start(last)),
+                None => return Some((Y::take(item), None)),
             }
         };
-        self.current = self.indexed.rings.advance(cursor).map(|next| (item.clone(), next));
+        self.current = self.indexed.rows.by_key.advance(cursor).map(|next| (item.clone(), next));
         Some((item, Some(cursor.at)))
+    }
+
+    /// As `step` on up to `limit` streamed items. Returns whether it stopped at the limit.
+    #[inline]
+    fn step_batch(
+        &mut self,
+        limit: usize,
+        mut visit: impl FnMut(Out<Y, I>, Option<(usize, Out<Y, J>)>),
+    ) -> bool {
+        self.indexed.read();
+        let mut each_match = |rows: &Rows<J::Item>, item: Out<Y, I>, cursor: Option<Cursor>| {
+            let Some(mut cursor) = cursor else { return visit(item, None) };
+            let matched = |at: usize| Some((at, Y::peek(&rows.all[at]).clone()));
+            while let Some(next) = rows.by_key.advance(cursor) {
+                visit(item.clone(), matched(cursor.at));
+                cursor = next;
+            }
+            visit(item, matched(cursor.at));
+        };
+        if let Some((item, cursor)) = self.current.take() {
+            each_match(&self.indexed.rows, item, Some(cursor));
+        }
+        self.indexed.find_batch((&mut self.streamed, limit), |rows, item, last| {
+            each_match(rows, Y::take(item), last.map(|last| rows.by_key.start(last)));
+        })
+    }
+
+    #[inline]
+    fn matched(&self, at: usize) -> Out<Y, J> {
+        Y::peek(&self.indexed.rows.all[at]).clone()
     }
 
     fn hint(&self, outer: bool) -> (usize, Option<usize>) {
@@ -150,12 +172,11 @@ where
     }
 }
 
-impl<I, J, C, P> Iterator for Pairs<I, J, C, P>
+impl<I: Iterator, J: Iterator, C, P, Y> Iterator for Pairs<I, J, C, P, Y>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
     C: CrossComparer<J::Item, I::Item>,
-    P: Shape<I::Item, J::Item>,
+    P: Shape<Out<Y, I>, Out<Y, J>>,
+    Y: Yield<I::Item, Item: Clone> + Yield<J::Item, Item: Clone>,
 {
     type Item = P::Row;
 
@@ -163,7 +184,7 @@ where
     fn next(&mut self) -> Option<P::Row> {
         loop {
             match self.step()? {
-                (item, Some(at)) => return Some(P::pair(item, self.indexed.rows[at].clone())),
+                (item, Some(at)) => return Some(P::pair(item, self.matched(at))),
                 (item, None) if P::OUTER => return P::alone(item),
                 _ => {}
             }
@@ -174,77 +195,85 @@ where
         self.hint(P::OUTER)
     }
 
-    fn collect<B: FromIterator<P::Row>>(mut self) -> B {
-        self.indexed.read();
-        let Indexed { keyer, rows, mut index, rings, .. } = self.indexed;
-        let mut joined = Vec::new();
-        let emit = |joined: &mut Vec<P::Row>, item: I::Item, mut cursor: Cursor| {
-            while let Some(next) = rings.advance(cursor) {
-                joined.push(P::pair(item.clone(), rows[cursor.at].clone()));
-                cursor = next;
-            }
-            joined.push(P::pair(item, rows[cursor.at].clone()));
-        };
-        if let Some((item, cursor)) = self.current {
-            emit(&mut joined, item, cursor);
-        }
-        index.look_up(
-            self.streamed,
-            &mut joined,
-            (
-                |_, item| keyer.hash(item),
-                |_, at| peek(&keyer.comparer, &rows[at]),
-                |_, at, item| keyer.comparer.matches(&rows[at], item),
-            ),
-            |joined, item, ring| match ring {
-                Some(ring) => emit(joined, item, rings.start(ring)),
-                None => joined.extend(P::alone(item)),
-            },
-        );
-        joined.into_iter().collect()
+    fn count(self) -> usize {
+        self.count_in_batches()
+    }
+
+    fn collect<B: FromIterator<P::Row>>(self) -> B {
+        self.collect_in_batches()
+    }
+}
+
+impl<I: Iterator, J: Iterator, C, P, Y> Batched for Pairs<I, J, C, P, Y>
+where
+    C: CrossComparer<J::Item, I::Item>,
+    P: Shape<Out<Y, I>, Out<Y, J>>,
+    Y: Yield<I::Item, Item: Clone> + Yield<J::Item, Item: Clone>,
+{
+    fn read_batch(&mut self, limit: usize, mut emit: impl FnMut(P::Row)) -> bool {
+        self.step_batch(limit, |item, matched| match matched {
+            Some((_, matched)) => emit(P::pair(item, matched)),
+            None => P::alone(item).into_iter().for_each(&mut emit),
+        })
     }
 }
 
 /// A left join that marks the right rows as it uses them, and then yields the rest.
-#[derive(Clone)]
-pub(crate) struct Full<I: Iterator<Item: Clone>, J: Iterator<Item: Clone>, C> {
-    pairs: Pairs<I, J, C, ()>,
+pub(crate) struct Full<I: Iterator, J: Iterator, C, Y: Yield<I::Item> = Whole> {
+    pairs: Pairs<I, J, C, (), Y>,
     matched: Vec<bool>,
     rest: Option<Zip<vec::IntoIter<J::Item>, vec::IntoIter<bool>>>,
 }
 
-impl<I: Iterator<Item: Clone>, J: Iterator<Item: Clone>, C> Full<I, J, C> {
-    pub(crate) fn new(left: I, right: J, comparer: C) -> Self {
-        Self { pairs: Pairs::new(left, right, comparer), matched: Vec::new(), rest: None }
+impl<I: Iterator, J: Iterator<Item: Clone>, C, Y: Yield<I::Item>> Clone for Full<I, J, C, Y>
+where
+    Pairs<I, J, C, (), Y>: Clone,
+{
+    fn clone(&self) -> Self {
+        Self { pairs: self.pairs.clone(), matched: self.matched.clone(), rest: self.rest.clone() }
     }
 }
 
-impl<I, J, C> Iterator for Full<I, J, C>
+impl<I: Iterator, J: Iterator, C, Y: Yield<I::Item>> Full<I, J, C, Y> {
+    pub(crate) fn new(left: I, right: J, comparer: C) -> Self {
+        Self { pairs: Pairs::new(left, right, comparer), matched: Vec::new(), rest: None }
+    }
+
+    fn read(&mut self)
+    where
+        C: CrossComparer<J::Item, I::Item>,
+    {
+        self.pairs.indexed.read();
+        self.matched.resize(self.pairs.indexed.rows.all.len(), false);
+    }
+
+    fn end_left_side(&mut self) {
+        let rows = core::mem::take(&mut self.pairs.indexed.rows.all);
+        self.rest = Some(rows.into_iter().zip(core::mem::take(&mut self.matched)));
+    }
+}
+
+impl<I: Iterator, J: Iterator, C, Y> Iterator for Full<I, J, C, Y>
 where
-    I: Iterator<Item: Clone>,
-    J: Iterator<Item: Clone>,
     C: CrossComparer<J::Item, I::Item>,
+    Y: Yield<I::Item, Item: Clone> + Yield<J::Item, Item: Clone>,
 {
-    type Item = Joined<I::Item, J::Item>;
+    type Item = Joined<Out<Y, I>, Out<Y, J>>;
 
     fn next(&mut self) -> Option<Self::Item> {
         if self.rest.is_none() {
-            let step = self.pairs.step();
-            let rows = &mut self.pairs.indexed.rows;
-            self.matched.resize(rows.len(), false);
-            match step {
+            self.read();
+            match self.pairs.step() {
                 Some((item, None)) => return Some(Joined::Left(item)),
                 Some((item, Some(at))) => {
                     self.matched[at] = true;
-                    return Some(Joined::Both(item, rows[at].clone()));
+                    return Some(Joined::Both(item, self.pairs.matched(at)));
                 }
-                None => {
-                    let matched = core::mem::take(&mut self.matched);
-                    self.rest = Some(core::mem::take(rows).into_iter().zip(matched));
-                }
+                None => self.end_left_side(),
             }
         }
-        self.rest.as_mut()?.find_map(|(row, matched)| (!matched).then_some(Joined::Right(row)))
+        let unmatched = self.rest.as_mut()?.find(|(_, matched)| !matched)?;
+        Some(Joined::Right(Y::take(unmatched.0)))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
@@ -253,38 +282,100 @@ where
             None => (self.pairs.hint(true).0, None),
         }
     }
-}
 
-/// Yields each streamed item once, with all its matches.
-#[derive(Clone)]
-pub(crate) struct Grouped<I, J: Iterator<Item: Clone>, C> {
-    streamed: I,
-    indexed: Indexed<J, C>,
-}
-
-impl<I, J: Iterator<Item: Clone>, C> Grouped<I, J, C> {
-    pub(crate) fn new(streamed: I, indexed: J, comparer: C) -> Self {
-        Self { streamed, indexed: Indexed::new(indexed, comparer) }
+    fn collect<B: FromIterator<Self::Item>>(self) -> B {
+        self.collect_in_batches()
     }
 }
 
-impl<I: Iterator, J, C> Iterator for Grouped<I, J, C>
+impl<I: Iterator, J: Iterator, C, Y> Batched for Full<I, J, C, Y>
 where
-    J: Iterator<Item: Clone>,
     C: CrossComparer<J::Item, I::Item>,
+    Y: Yield<I::Item, Item: Clone> + Yield<J::Item, Item: Clone>,
 {
-    type Item = (I::Item, Vec<J::Item>);
+    fn read_batch(&mut self, limit: usize, mut emit: impl FnMut(Self::Item)) -> bool {
+        if self.rest.is_some() {
+            return self.take(limit).map(emit).count() == limit;
+        }
+        self.read();
+        let more = self.pairs.step_batch(limit, |item, matched| match matched {
+            Some((at, matched)) => {
+                self.matched[at] = true;
+                emit(Joined::Both(item, matched));
+            }
+            None => emit(Joined::Left(item)),
+        });
+        if !more {
+            self.end_left_side();
+        }
+        true
+    }
+}
+
+/// Yields each streamed item once, with all its matches.
+pub(crate) struct Grouped<I, J: Iterator, C, Y = Whole> {
+    streamed: I,
+    indexed: Indexed<J, C>,
+    yielded: PhantomData<Y>,
+}
+
+impl<I: Clone, J: Iterator<Item: Clone> + Clone, C: Clone, Y> Clone for Grouped<I, J, C, Y> {
+    fn clone(&self) -> Self {
+        Self {
+            streamed: self.streamed.clone(),
+            indexed: self.indexed.clone(),
+            yielded: PhantomData,
+        }
+    }
+}
+
+impl<I, J: Iterator, C, Y> Grouped<I, J, C, Y> {
+    pub(crate) fn new(streamed: I, indexed: J, comparer: C) -> Self {
+        Self { streamed, indexed: Indexed::new(indexed, comparer), yielded: PhantomData }
+    }
+
+    fn group(rows: &Rows<J::Item>, last: Option<usize>) -> Vec<Out<Y, J>>
+    where
+        Y: Yield<J::Item, Item: Clone>,
+    {
+        let group =
+            |last| rows.by_key.rows(last).map(|at| Y::peek(&rows.all[at]).clone()).collect();
+        last.map_or_else(Vec::new, group)
+    }
+}
+
+impl<I: Iterator, J: Iterator, C, Y> Iterator for Grouped<I, J, C, Y>
+where
+    C: CrossComparer<J::Item, I::Item>,
+    Y: Yield<I::Item> + Yield<J::Item, Item: Clone>,
+{
+    type Item = (Out<Y, I>, Vec<Out<Y, J>>);
 
     fn next(&mut self) -> Option<Self::Item> {
         self.indexed.read();
         let item = self.streamed.next()?;
-        let Indexed { rows, rings, .. } = &self.indexed;
-        let matches = |ring| rings.rows(ring).map(|at| rows[at].clone()).collect();
-        let matches = self.indexed.find(&item).map_or_else(Vec::new, matches);
-        Some((item, matches))
+        let group = Self::group(&self.indexed.rows, self.indexed.find(&item));
+        Some((Y::take(item), group))
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         self.streamed.size_hint()
+    }
+
+    fn collect<B: FromIterator<Self::Item>>(self) -> B {
+        self.collect_in_batches()
+    }
+}
+
+impl<I: Iterator, J: Iterator, C, Y> Batched for Grouped<I, J, C, Y>
+where
+    C: CrossComparer<J::Item, I::Item>,
+    Y: Yield<I::Item> + Yield<J::Item, Item: Clone>,
+{
+    fn read_batch(&mut self, limit: usize, mut emit: impl FnMut(Self::Item)) -> bool {
+        self.indexed.read();
+        self.indexed.find_batch((&mut self.streamed, limit), |rows, item, last| {
+            emit((Y::take(item), Self::group(rows, last)));
+        })
     }
 }

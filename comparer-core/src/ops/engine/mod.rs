@@ -2,10 +2,11 @@
 
 pub(super) mod diff;
 pub(super) mod filter;
+pub(super) mod first_of_key;
+mod indexed;
 pub(super) mod join;
 pub(super) mod merge;
-pub(super) mod novel;
+pub(super) mod other_side;
 #[cfg(feature = "rayon")]
-pub(super) mod parts;
-pub(super) mod quota;
+pub(super) mod parallel;
 pub(super) mod repeat;

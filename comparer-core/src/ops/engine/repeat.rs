@@ -2,7 +2,8 @@
 
 use alloc::vec::Vec;
 
-use crate::table::{Index, Keyer, push};
+use crate::ops::read_ahead::{Batch, Batched};
+use crate::table::{Index, Keyer, Plan, push};
 use crate::{Comparer, Remember};
 
 /// Holds each key's first item, which is never given away, and so copies no key.
@@ -18,27 +19,46 @@ impl<I: Iterator, C> Later<I, C> {
     pub(crate) fn new(items: I, comparer: C) -> Self {
         Self { items, keyer: Keyer::new(comparer), index: Index::new(), firsts: Vec::new() }
     }
+
+    #[inline]
+    fn prepare(&mut self) {
+        if self.firsts.is_empty() {
+            self.index.plan(Plan::filing(self.items.size_hint().1));
+        }
+    }
 }
 
 impl<I: Iterator, C: Comparer<I::Item>> Iterator for Later<I, C> {
     type Item = I::Item;
 
     fn next(&mut self) -> Option<I::Item> {
-        if self.firsts.is_empty() {
-            self.index.expect(&self.items);
-        }
+        self.prepare();
         self.items.find_map(|item| {
+            let code = self.keyer.code(&item, self.index.mode());
             let same = |at: usize| self.keyer.comparer.equals(&self.firsts[at], &item);
-            let Err(vacancy) = self.index.entry(self.keyer.hash(&item), same) else {
-                return Some(item);
-            };
-            vacancy.fill(push(&mut self.firsts, item));
+            let Err(spot) = self.index.find(code, same) else { return Some(item) };
+            self.index.fill(spot, code, push(&mut self.firsts, item));
             None
         })
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
         (0, self.items.size_hint().1)
+    }
+}
+
+impl<I: Iterator, C: Comparer<I::Item>> Batched for Later<I, C> {
+    fn read_batch(&mut self, limit: usize, mut emit: impl FnMut(I::Item)) -> bool {
+        self.prepare();
+        let mut batch = Batch { items: &mut self.items, left: limit };
+        self.keyer.gather_into(
+            (&mut self.index, &mut self.firsts),
+            &mut batch,
+            (|item| item, |item| item),
+            |item, _| item,
+            |_, item| emit(item),
+        );
+        batch.left == 0
     }
 }
 
@@ -62,8 +82,9 @@ impl<I: Iterator, C: Remember<I::Item>> Iterator for RunStarts<I, C, C::Memo> {
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
         let Self { items, comparer, run } = self;
-        let item =
-            items.find(|item| run.as_ref().is_none_or(|run| !comparer.recognizes(run, item)))?;
+        let item = items.find(|item| {
+            run.as_ref().is_none_or(|run| !comparer.recognizes(run, item, comparer.chosen_hasher()))
+        })?;
         *run = Some(comparer.remember(&item));
         Some(item)
     }

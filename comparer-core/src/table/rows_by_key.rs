@@ -1,40 +1,44 @@
 use alloc::vec::Vec;
 
-use super::{Hash32, Index, Keyer};
+use super::{Index, Keyer};
 use crate::Comparer;
 
 /// The positions of each key's rows, in order, with no allocation a key.
 ///
-/// A key is known by its *last* row, which links back to its first.
+/// Each row links to the next of its key. A key is known by its *last* row, which links to its first.
 #[derive(Clone, Default)]
-pub(crate) struct Rings {
+pub(crate) struct RowsByKey {
     next: Vec<usize>,
 }
 
-/// A place in a ring.
+/// A place among one key's rows.
 #[derive(Clone, Copy)]
 pub(crate) struct Cursor {
     pub(crate) at: usize,
     last: usize,
 }
 
-impl Rings {
+impl RowsByKey {
     /// Links the rows by key. The index finds each key's last row.
     pub(crate) fn of<T, C: Comparer<T>>(rows: &[T], keyer: &Keyer<C>) -> (Index, Self) {
-        Self::by(rows.len(), keyer.by_position(rows))
+        let (mut index, mut linked) = (Index::new(), Self::apart(rows.len()));
+        index.expect(Some(rows.len()));
+        keyer.classify(&mut index, rows, (0..rows.len()).rev(), |last, at| linked.link(last, at));
+        (index, linked)
     }
 
-    pub(crate) fn by(
-        len: usize,
-        access: (impl Fn(usize) -> Hash32, impl Fn(usize), impl Fn(usize, usize) -> bool),
-    ) -> (Index, Self) {
-        let mut next: Vec<usize> = (0..len).collect();
-        // Going backwards, each row becomes its ring's new first.
-        let index = Index::classify((0..len).rev(), access, |last, at| next.swap(last, at));
-        (index, Self { next })
+    /// `len` rows that each have a key of their own.
+    pub(crate) fn apart(len: usize) -> Self {
+        Self { next: (0..len).collect() }
     }
 
-    /// One ring of `len` rows.
+    /// Makes a row that stands apart the first of a key.
+    #[inline]
+    pub(crate) fn link(&mut self, last: usize, row: usize) {
+        self.next.swap(last, row);
+    }
+
+    /// `len` rows of one key.
     pub(crate) fn single(len: usize) -> Self {
         Self { next: (1..=len).map(|next| next % len).collect() }
     }
@@ -55,7 +59,7 @@ impl Rings {
             .map(|cursor| cursor.at)
     }
 
-    /// Returns a ring's first row that is not `spent`, and unlinks those before it for good.
+    /// Returns a key's first row that is not `spent`, and unlinks those before it for good.
     #[inline]
     pub(crate) fn first_unspent(
         &mut self,

@@ -4,8 +4,10 @@ use core::cmp::Ordering;
 use core::hash::Hasher;
 
 use crate::AnyComparer;
-use crate::plumbing::{Equates, Matches, Orders, Values, copies_whole_value, members};
-use crate::table::is_peek;
+use crate::form::{Sink, Steps};
+use crate::plumbing::{
+    Chosen, Equates, Nature, Orders, Values, copies_whole_value, matches_own_type,
+};
 
 /// A hand-written identity for one type of value. Every rule is a full comparer.
 ///
@@ -37,19 +39,31 @@ use crate::table::is_peek;
 ///
 /// assert!([3, 15, 4].into_iter().distinct(Modulo(12)).eq([3, 4]));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be passed by reference, since it is not a hand-written `Rule`",
+    label = "remove the `&`",
+    note = "pass a comparer by value: a derived one is `Copy`, and any other can be cloned"
+)]
 pub trait Rule {
     /// The type that the rule compares.
     type Value: ?Sized;
 
-    /// Marks this crate's text rules, which work word by word, and gets at their text for a prefetch.
     #[doc(hidden)]
-    const AS_TEXT: Option<fn(&Self::Value) -> &str> = None;
+    const STEPS: Option<Steps> = None;
 
     /// Returns whether the two values are the same.
     fn same(&self, a: &Self::Value, b: &Self::Value) -> bool;
 
     /// Feeds the value to `state`. Values that are the same must make the same calls.
     fn hash_value<H: Hasher>(&self, value: &Self::Value, state: &mut H);
+
+    #[doc(hidden)]
+    #[inline(always)]
+    fn value_form<S: Sink>(&self, value: &Self::Value, sink: &mut S) {
+        if let Some(sink) = sink.opaque() {
+            self.hash_value(value, sink.state);
+        }
+    }
 }
 
 /// A [`Rule`] with a total order, for sorting and for the operators on sorted input.
@@ -86,7 +100,7 @@ pub trait OrdRule: Rule {
 impl<R: Rule + ?Sized> Rule for &R {
     type Value = R::Value;
 
-    const AS_TEXT: Option<fn(&R::Value) -> &str> = R::AS_TEXT;
+    const STEPS: Option<Steps> = R::STEPS;
 
     fn same(&self, a: &R::Value, b: &R::Value) -> bool {
         R::same(self, a, b)
@@ -94,6 +108,11 @@ impl<R: Rule + ?Sized> Rule for &R {
 
     fn hash_value<H: Hasher>(&self, value: &R::Value, state: &mut H) {
         R::hash_value(self, value, state);
+    }
+
+    #[inline(always)]
+    fn value_form<S: Sink>(&self, value: &R::Value, sink: &mut S) {
+        R::value_form(self, value, sink);
     }
 }
 
@@ -109,29 +128,20 @@ pub enum Rules {}
 
 #[diagnostic::do_not_recommend]
 impl<R: Rule> AnyComparer for R {
-    members!(Values<R::Value>, Rules);
-    const WORDWISE: bool = R::AS_TEXT.is_some();
+    type Domain = Values<R::Value>;
+    type Family = Rules;
+    const NATURE: Nature = Nature { steps: R::STEPS, ..Nature::PLAIN };
 }
 
 impl<R: Rule> Equates<R, R::Value> for Rules {
     #[inline]
-    fn same(rule: &R, a: &R::Value, b: &R::Value) -> bool {
+    fn same(rule: &R, a: &R::Value, b: &R::Value, _: Chosen<'_>) -> bool {
         rule.same(a, b)
     }
 
     #[inline(always)]
-    fn hash<H: Hasher>(rule: &R, value: &R::Value, state: &mut H) {
-        if is_peek::<H>() {
-            return state.write(R::AS_TEXT.map_or("", |text| text(value)).as_bytes());
-        }
-        rule.hash_value(value, state);
-    }
-}
-
-impl<R: Rule> Matches<R, R::Value, R::Value> for Rules {
-    #[inline]
-    fn matches(rule: &R, a: &R::Value, b: &R::Value) -> bool {
-        rule.same(a, b)
+    fn form<S: Sink>(rule: &R, value: &R::Value, sink: &mut S) {
+        rule.value_form(value, sink);
     }
 }
 
@@ -142,4 +152,5 @@ impl<R: OrdRule> Orders<R, R::Value, R::Value> for Rules {
     }
 }
 
-copies_whole_value!(Rules);
+matches_own_type!([R] R, Rules);
+copies_whole_value!([R] R, Rules);

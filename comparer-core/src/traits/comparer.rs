@@ -6,7 +6,8 @@ use core::cmp::Ordering;
 use core::hash::{BuildHasher, Hasher};
 
 use crate::combine::{Then, WithHasher};
-use crate::plumbing::{Base, Equates, Hashing, Keeps, Matches, Orders, Reach};
+use crate::form::{HashSink, Purpose, Sink};
+use crate::plumbing::{Access, Base, Chosen, Equates, Matches, Nature, Orders, Reach};
 
 /// What every comparer offers, whatever it compares.
 ///
@@ -24,12 +25,12 @@ pub trait AnyComparer {
     #[doc(hidden)]
     type Family;
     #[doc(hidden)]
-    type Hashing: Hashing;
-    /// Whether comparing two texts word by word gives the same verdict as comparing them whole.
+    const NATURE: Nature = Nature::PLAIN;
     #[doc(hidden)]
-    const WORDWISE: bool = false;
-    #[doc(hidden)]
-    fn hashing(&self) -> Self::Hashing;
+    #[inline]
+    fn chosen_hasher(&self) -> Chosen<'_> {
+        None
+    }
 
     /// Joins two comparers: items are equal if both say so, and `next` breaks ties in order.
     ///
@@ -49,7 +50,8 @@ pub trait AnyComparer {
 
     /// Makes operators and collections hash with `hasher` in place of the default, foldhash.
     ///
-    /// Results do not change. Use std's `RandomState` where an attacker chooses the keys.
+    /// Results do not change. Use std's `RandomState` where an attacker chooses the keys. The hasher
+    /// also takes the elements of any `Unordered` or `AsSet` within the comparer.
     ///
     /// ```
     /// use comparer_core::{prelude::*, rules::Natural};
@@ -68,7 +70,9 @@ pub trait AnyComparer {
 
 /// One identity of `T`: an equality, and a hash that agrees with it.
 ///
-/// A comparer of `T` also compares `&T`, `&&T`, `&mut T`, `Box<T>`, `Rc<T>` and `Arc<T>`.
+/// A derived comparer of `T` also compares `&T`, `&&T`, `&mut T`, `Box<T>`, `Rc<T>` and `Arc<T>`. As a
+/// bound, though, `Comparer<T>` covers `T` alone: to call operators in generic code, write
+/// [`ComparerOf<T>`](crate::ComparerOf).
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::IgnoreCase};
@@ -84,13 +88,21 @@ pub trait AnyComparer {
 )]
 pub trait Comparer<T: ?Sized>: AnyComparer {
     /// Returns whether the two items have the same key.
-    fn equals(&self, a: &T, b: &T) -> bool;
+    #[inline]
+    fn equals(&self, a: &T, b: &T) -> bool {
+        self.equals_under(a, b, self.chosen_hasher())
+    }
 
     /// Feeds the item's key to `state`. Equal items make the same calls.
-    fn hash_key<H: Hasher>(&self, item: &T, state: &mut H);
+    #[inline(always)]
+    fn hash_key<H: Hasher>(&self, item: &T, state: &mut H) {
+        self.write_form(item, &mut HashSink::new(state, Purpose::Caller));
+    }
 
     #[doc(hidden)]
-    fn has_integer_key() -> bool;
+    fn equals_under(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool;
+    #[doc(hidden)]
+    fn write_form<S: Sink>(&self, item: &T, sink: &mut S);
 }
 
 impl<C: AnyComparer, T: ?Sized> Comparer<T> for C
@@ -99,18 +111,14 @@ where
     C::Family: Equates<C, Base<C, T>>,
 {
     #[inline]
-    fn equals(&self, a: &T, b: &T) -> bool {
-        C::Family::same(self, C::Domain::base(a), C::Domain::base(b))
+    fn equals_under(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+        C::Family::same(self, C::Domain::base(a), C::Domain::base(b), hasher)
     }
 
     #[inline(always)]
-    fn hash_key<H: Hasher>(&self, item: &T, state: &mut H) {
-        C::Family::hash(self, C::Domain::base(item), state);
-    }
-
-    #[inline]
-    fn has_integer_key() -> bool {
-        <C::Family as Equates<C, Base<C, T>>>::has_integer_key()
+    fn write_form<S: Sink>(&self, item: &T, sink: &mut S) {
+        sink.place(item);
+        C::Family::form(self, C::Domain::base(item), sink);
     }
 }
 
@@ -131,7 +139,13 @@ pub trait CrossComparer<Stored: ?Sized, Probe: ?Sized>: Comparer<Stored> + Compa
     ///
     /// assert!(Text.matches(&String::from("a"), "a"));
     /// ```
-    fn matches(&self, stored: &Stored, probe: &Probe) -> bool;
+    #[inline]
+    fn matches(&self, stored: &Stored, probe: &Probe) -> bool {
+        self.matches_under(stored, probe, self.chosen_hasher())
+    }
+
+    #[doc(hidden)]
+    fn matches_under(&self, stored: &Stored, probe: &Probe, hasher: Chosen<'_>) -> bool;
 }
 
 impl<C: AnyComparer, A: ?Sized, B: ?Sized> CrossComparer<A, B> for C
@@ -141,8 +155,8 @@ where
     C::Family: Matches<C, Base<C, A>, Base<C, B>>,
 {
     #[inline]
-    fn matches(&self, stored: &A, probe: &B) -> bool {
-        C::Family::matches(self, C::Domain::base(stored), C::Domain::base(probe))
+    fn matches_under(&self, stored: &A, probe: &B, hasher: Chosen<'_>) -> bool {
+        C::Family::matches(self, C::Domain::base(stored), C::Domain::base(probe), hasher)
     }
 }
 
@@ -201,26 +215,45 @@ pub trait Remember<T: ?Sized>: Comparer<T> {
     #[doc(hidden)]
     fn remember(&self, item: &T) -> Self::Memo;
     #[doc(hidden)]
-    fn recognizes(&self, memo: &Self::Memo, item: &T) -> bool;
+    fn recognizes(&self, memo: &Self::Memo, item: &T, hasher: Chosen<'_>) -> bool;
+    #[doc(hidden)]
+    fn view_memo(memo: &Self::Memo) -> Option<&T>;
+    #[doc(hidden)]
+    fn recall_memo(memo: &Self::Memo) -> Option<T>
+    where
+        T: Sized;
 }
 
-type Access<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Access;
+type AccessTo<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Access;
 
 impl<C: AnyComparer, T: ?Sized> Remember<T> for C
 where
     C::Domain: Reach<T>,
     C::Family: Equates<C, Base<C, T>>,
-    Access<C, T>: Keeps<C, T>,
+    AccessTo<C, T>: Access<C, T>,
 {
-    type Memo = <Access<C, T> as Keeps<C, T>>::Memo;
+    type Memo = <AccessTo<C, T> as Access<C, T>>::Memo;
 
     #[inline]
     fn remember(&self, item: &T) -> Self::Memo {
-        Access::<C, T>::keep(self, item)
+        AccessTo::<C, T>::remember(self, item)
     }
 
     #[inline]
-    fn recognizes(&self, memo: &Self::Memo, item: &T) -> bool {
-        Access::<C, T>::recognizes(self, memo, item)
+    fn recognizes(&self, memo: &Self::Memo, item: &T, hasher: Chosen<'_>) -> bool {
+        AccessTo::<C, T>::recognizes(self, memo, item, hasher)
+    }
+
+    #[inline]
+    fn view_memo(memo: &Self::Memo) -> Option<&T> {
+        AccessTo::<C, T>::view(memo)
+    }
+
+    #[inline]
+    fn recall_memo(memo: &Self::Memo) -> Option<T>
+    where
+        T: Sized,
+    {
+        AccessTo::<C, T>::recall(memo)
     }
 }

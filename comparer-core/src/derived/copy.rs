@@ -1,0 +1,58 @@
+//! The copy of one key of an owned item.
+#![allow(missing_debug_implementations)]
+
+use super::Recalled;
+use crate::plumbing::Copyable;
+
+/// The owned form of a field, or of a method's result.
+pub struct FieldCopy<T: Copyable<I> + ?Sized, const I: usize>(T::Copy);
+
+impl<T: Copyable<I> + ?Sized, const I: usize> FieldCopy<T, I> {
+    /// Copies the value.
+    #[inline]
+    pub fn new(value: &T) -> Self {
+        Self(value.copy())
+    }
+
+    /// Borrows the copy.
+    #[inline]
+    pub fn get(&self) -> &T {
+        T::view(&self.0)
+    }
+
+    /// Borrows the copy, for an `also` type.
+    #[inline]
+    pub fn recalled(&self) -> Recalled<'_, T> {
+        Recalled { value: self.get(), addresses: None }
+    }
+}
+
+impl<T: Copyable<I> + ?Sized, const I: usize> Clone for FieldCopy<T, I> {
+    fn clone(&self) -> Self {
+        Self::new(self.get())
+    }
+}
+
+/// The owned form of an `Option<&T>`.
+pub struct OptionCopy<T: Copyable<I> + ?Sized, const I: usize>(Option<FieldCopy<T, I>>);
+
+impl<T: Copyable<I> + ?Sized, const I: usize> OptionCopy<T, I> {
+    /// Copies the value.
+    #[inline]
+    #[must_use]
+    pub fn new(value: &Option<&T>) -> Self {
+        Self(value.map(FieldCopy::new))
+    }
+
+    /// Borrows the copy.
+    #[inline]
+    pub fn get(&self) -> Option<&T> {
+        self.0.as_ref().map(FieldCopy::get)
+    }
+}
+
+impl<T: Copyable<I> + ?Sized, const I: usize> Clone for OptionCopy<T, I> {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+}

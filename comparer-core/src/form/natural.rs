@@ -1,0 +1,102 @@
+//! The form of std's integers and strings, where all that is known of a value is that it is `Hash`.
+//!
+//! Safe code cannot cast a generic value that may borrow. It can tell the value's type, though, and
+//! these types hand their content to a `Hasher` as it is.
+
+use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
+use core::hash::{Hash, Hasher};
+
+/// Whether a type is one of those listed, behind up to two references. It folds to a constant.
+macro_rules! is_any {
+    ($ty:ty: $($listed:ty),*) => {{
+        let id = typeid::of::<$ty>();
+        $(id == typeid::of::<$listed>()
+            || id == typeid::of::<&$listed>()
+            || id == typeid::of::<&&$listed>())||*
+    }};
+}
+
+/// A primitive integer of up to 64 bits, as a number with the same order.
+#[inline(always)]
+pub(crate) fn integer<T: Hash + ?Sized>(value: &T) -> Option<u64> {
+    is_any!(T: u64, i64, usize, u32, i32, isize, u16, i16, u8, i8).then(|| {
+        let mut reader = IntegerReader(0);
+        value.hash(&mut reader);
+        reader.0
+    })
+}
+
+/// Keeps the last integer that it is given.
+pub(crate) struct IntegerReader(pub(crate) u64);
+
+macro_rules! read_integers {
+    ($($method:ident($int:ty))*) => {$(
+        #[inline(always)]
+        #[allow(clippy::cast_sign_loss, clippy::cast_lossless, clippy::unnecessary_cast)]
+        fn $method(&mut self, value: $int) {
+            self.0 = (value as u64).wrapping_sub(<$int>::MIN as u64);
+        }
+    )*};
+}
+
+impl Hasher for IntegerReader {
+    read_integers!(write_u8(u8) write_u16(u16) write_u32(u32) write_u64(u64) write_usize(usize));
+    read_integers!(write_i8(i8) write_i16(i16) write_i32(i32) write_i64(i64) write_isize(isize));
+
+    fn write(&mut self, _: &[u8]) {}
+
+    fn finish(&self) -> u64 {
+        self.0
+    }
+}
+
+/// Whether `T` is one of std's string types.
+#[inline(always)]
+pub(crate) fn is_text<T: ?Sized>() -> bool {
+    #[cfg(target_has_atomic = "ptr")]
+    if is_any!(T: alloc::sync::Arc<str>) {
+        return text_is_readable();
+    }
+    is_any!(T: str, String, Box<str>, Cow<'_, str>, Rc<str>) && text_is_readable()
+}
+
+/// Whether `T` is an `Option` of one of the usual string types.
+#[inline(always)]
+pub(crate) fn is_optional_text<T: ?Sized>() -> bool {
+    is_any!(T: Option<String>, Option<&str>, Option<&String>) && text_is_readable()
+}
+
+/// Hands the bytes of a string to `read`, or nothing for `None`.
+#[inline(always)]
+pub(crate) fn read_text<T: Hash + ?Sized>(value: &T, read: impl FnMut(&[u8])) {
+    value.hash(&mut TextReader(read));
+}
+
+/// std does not promise how it hashes text. Should that change, strings are only slower.
+#[inline(always)]
+fn text_is_readable() -> bool {
+    let (mut writes, mut whole) = (0, false);
+    read_text(&Some("text"), |bytes| (writes, whole) = (writes + 1, bytes == b"text"));
+    writes == 1 && whole
+}
+
+struct TextReader<F>(F);
+
+impl<F: FnMut(&[u8])> Hasher for TextReader<F> {
+    #[inline(always)]
+    fn write(&mut self, bytes: &[u8]) {
+        (self.0)(bytes);
+    }
+
+    // The end of a string.
+    #[inline(always)]
+    fn write_u8(&mut self, _: u8) {}
+
+    // The variant of an `Option`.
+    #[inline(always)]
+    fn write_isize(&mut self, _: isize) {}
+
+    fn finish(&self) -> u64 {
+        0
+    }
+}

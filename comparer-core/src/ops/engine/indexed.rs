@@ -1,0 +1,88 @@
+//! The side of a join that is read whole.
+
+use alloc::vec::Vec;
+
+use crate::CrossComparer;
+use crate::ops::read_ahead::Batch;
+use crate::table::{Index, Keyer, Mode, RowsByKey};
+
+pub(super) struct Indexed<J: Iterator, C> {
+    keyer: Keyer<C>,
+    unread: Option<J>,
+    index: Index,
+    pub(super) rows: Rows<J::Item>,
+}
+
+#[derive(Clone)]
+pub(super) struct Rows<T> {
+    pub(super) all: Vec<T>,
+    pub(super) by_key: RowsByKey,
+}
+
+impl<J: Iterator<Item: Clone> + Clone, C: Clone> Clone for Indexed<J, C> {
+    fn clone(&self) -> Self {
+        let Self { keyer, unread, index, rows } = self;
+        Self {
+            keyer: keyer.clone(),
+            unread: unread.clone(),
+            index: index.clone(),
+            rows: rows.clone(),
+        }
+    }
+}
+
+impl<J: Iterator, C> Indexed<J, C> {
+    pub(super) fn new(rows: J, comparer: C) -> Self {
+        Self {
+            keyer: Keyer::new(comparer),
+            unread: Some(rows),
+            index: Index::new(),
+            rows: Rows { all: Vec::new(), by_key: RowsByKey::default() },
+        }
+    }
+
+    #[inline]
+    pub(super) fn read<T>(&mut self)
+    where
+        C: CrossComparer<J::Item, T>,
+    {
+        if let Some(rows) = self.unread.take() {
+            self.rows.all = rows.collect();
+            (self.index, self.rows.by_key) = RowsByKey::of(&self.rows.all, &self.keyer);
+        }
+    }
+
+    /// The last row with the item's key.
+    #[inline]
+    pub(super) fn find<T>(&self, item: &T) -> Option<usize>
+    where
+        C: CrossComparer<J::Item, T>,
+    {
+        let same = |at: usize| self.keyer.comparer.matches(&self.rows.all[at], item);
+        self.index.find(self.keyer.code(item, Mode::Hashes), same).ok()
+    }
+
+    /// As `find` on up to `limit` items. Returns whether it stopped at the limit.
+    #[inline]
+    pub(super) fn find_batch<I: Iterator>(
+        &mut self,
+        (items, limit): (&mut I, usize),
+        mut visit: impl FnMut(&Rows<J::Item>, I::Item, Option<usize>),
+    ) -> bool
+    where
+        C: CrossComparer<J::Item, I::Item>,
+    {
+        let mut batch = Batch { items, left: limit };
+        self.index.look_up(
+            &mut batch,
+            &mut self.rows,
+            &self.keyer.lookup(
+                |rows: &Rows<_>, at| &rows.all[at],
+                |_, item| Some(item),
+                C::matches,
+            ),
+            |_, rows, item, _, last| visit(rows, item, last),
+        );
+        batch.left == 0
+    }
+}

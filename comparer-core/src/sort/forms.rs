@@ -1,0 +1,186 @@
+//! Keys as bytes that order as the keys do.
+//!
+//! Each part marks its own end, so two forms differ at a byte that both have, or not at all.
+
+use alloc::vec::Vec;
+use core::hash::Hash;
+
+use crate::Comparer;
+use crate::form::text::{self, Form};
+use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
+
+/// A form is cut off at this length, which bounds the memory of a row and the depth of the sort.
+const LONGEST: usize = 256;
+
+/// The forms of all rows, end to end.
+#[derive(Default)]
+pub(super) struct Forms {
+    bytes: Vec<u8>,
+    /// Twice the end of each form, and one more if the form is the whole key.
+    ends: Vec<usize>,
+}
+
+impl Forms {
+    pub(super) fn reserve(&mut self, rows: usize) {
+        self.ends.reserve_exact(rows);
+    }
+
+    #[inline]
+    pub(super) fn push<T>(&mut self, comparer: &impl Comparer<T>, item: &T) -> Written {
+        let limit = self.bytes.len() + LONGEST;
+        let written = Written { has_text: false, is_whole: true };
+        let mut writer = Writer { bytes: &mut self.bytes, limit, reversed: false, written };
+        comparer.write_form(item, &mut writer);
+        let written = writer.written;
+        self.ends.push(2 * self.bytes.len() + usize::from(written.is_whole));
+        written
+    }
+
+    /// A row's form, and whether that is its whole key.
+    #[inline]
+    pub(super) fn get(&self, row: usize) -> (&[u8], bool) {
+        let start = row.checked_sub(1).map_or(0, |before| self.ends[before] / 2);
+        (&self.bytes[start..self.ends[row] / 2], self.ends[row] % 2 == 1)
+    }
+
+    /// Eight bytes of a row's form, with zeros past its end.
+    #[inline]
+    pub(super) fn word(&self, row: usize, depth: usize) -> u64 {
+        let rest = self.get(row).0.get(depth..).unwrap_or_default();
+        match rest.first_chunk() {
+            Some(chunk) => u64::from_be_bytes(*chunk),
+            None => rest.iter().rfold(0, |word, &byte| word >> 8 | u64::from(byte) << 56),
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Written {
+    pub(super) has_text: bool,
+    /// Whether every part so far has a form. Nothing is written after the first that has none.
+    is_whole: bool,
+}
+
+struct Writer<'a> {
+    bytes: &'a mut Vec<u8>,
+    limit: usize,
+    reversed: bool,
+    written: Written,
+}
+
+impl Writer<'_> {
+    /// Writes one part. `write` may stop once it is past the limit, and returns whether more can follow.
+    #[inline(always)]
+    fn part(&mut self, reversed: bool, write: impl FnOnce(&mut Vec<u8>, usize) -> bool) {
+        if !self.written.is_whole {
+            return;
+        }
+        let start = self.bytes.len();
+        self.written.is_whole = write(self.bytes, self.limit) && self.bytes.len() < self.limit;
+        self.bytes.truncate(self.limit);
+        if self.reversed != reversed {
+            self.bytes[start..].iter_mut().for_each(|byte| *byte = !*byte);
+        }
+    }
+
+    /// UTF-8 stops short of `0xff`, so every byte can move up by one, and leave zero to mark the end.
+    #[inline(always)]
+    fn text_in_place(&mut self, text: &[u8], steps: Steps) {
+        self.written.has_text |= self.written.is_whole;
+        self.part(steps.has(Steps::REVERSED), |bytes, _| {
+            let lowered = steps.has(Steps::LOWERING);
+            bytes.extend(text[..text.len().min(LONGEST)].iter().map(|&byte| match byte {
+                b' ' if steps.has(Steps::COLLAPSE) => 1,
+                _ if lowered => byte.to_ascii_lowercase() + 1,
+                _ => byte + 1,
+            }));
+            bytes.push(0);
+            true
+        });
+    }
+
+    fn rewritten_text(&mut self, text: &str, steps: Steps) {
+        self.written.has_text |= self.written.is_whole;
+        self.part(steps.has(Steps::REVERSED), |bytes, limit| {
+            let numeric = steps.has(Steps::NUMERIC);
+            let mut form = Form::new(text, steps).peekable();
+            while let Some(c) = form.peek().copied().filter(|_| bytes.len() < limit) {
+                if numeric && c.is_ascii_digit() {
+                    // A number sorts where a digit would, by its length and then by its digits.
+                    while form.next_if_eq(&'0').is_some() {}
+                    bytes.extend([b'0' + 1, 0]);
+                    let start = bytes.len();
+                    let digits = core::iter::from_fn(|| form.next_if(char::is_ascii_digit));
+                    bytes.extend(digits.map(|digit| digit as u8));
+                    bytes[start - 1] = u8::try_from(bytes.len() - start).unwrap_or(u8::MAX);
+                    if bytes[start - 1] == u8::MAX {
+                        bytes.truncate(start);
+                        return false;
+                    }
+                } else {
+                    let ranked = char::from_u32(steps.rank(c)).unwrap_or(c);
+                    bytes.extend(ranked.encode_utf8(&mut [0; 4]).bytes().map(|byte| byte + 1));
+                    form.next();
+                }
+            }
+            bytes.push(0);
+            // Leading zeros break ties before any later part does, and are not written.
+            !numeric
+        });
+    }
+}
+
+impl Sink for Writer<'_> {
+    type Hasher = NoHasher;
+
+    #[inline(always)]
+    fn natural<T: Hash + ?Sized>(&mut self, value: &T) {
+        if let Some(rank) = natural::integer(value) {
+            self.rank(rank);
+        } else if natural::is_text::<T>() {
+            natural::read_text(value, |text| self.text_in_place(text, Steps::NONE));
+        } else if natural::is_optional_text::<T>() {
+            let mut is_some = false;
+            natural::read_text(value, |_| is_some = true);
+            self.rank(is_some.into());
+            natural::read_text(value, |text| self.text_in_place(text, Steps::NONE));
+        } else {
+            self.written.is_whole = false;
+        }
+    }
+
+    #[inline(always)]
+    fn text(&mut self, text: &str, steps: Steps) {
+        match text::in_place(text, steps).filter(|_| !steps.has(Steps::NUMERIC)) {
+            Some(text) => self.text_in_place(text.as_bytes(), steps),
+            None => self.rewritten_text(text, steps),
+        }
+    }
+
+    /// The number of its bytes from the first that is not zero, and then those.
+    #[inline]
+    fn rank(&mut self, rank: u64) {
+        self.part(false, |bytes, _| {
+            let zeros = rank.leading_zeros() / 8;
+            bytes.push(8 - zeros.to_le_bytes()[0]);
+            bytes.extend_from_slice(&rank.to_be_bytes()[zeros as usize..]);
+            true
+        });
+    }
+
+    #[inline]
+    fn opaque(&mut self) -> Option<HashSink<'_, NoHasher>> {
+        self.written.is_whole = false;
+        None
+    }
+
+    #[inline]
+    fn computed(&mut self) -> bool {
+        self.written.is_whole
+    }
+
+    #[inline]
+    fn reverse(&mut self) {
+        self.reversed = !self.reversed;
+    }
+}

@@ -1,0 +1,9 @@
+//! The public traits of comparers.
+
+mod bounds;
+mod comparer;
+mod rule;
+
+pub use bounds::{ComparerOf, OrdComparerOf};
+pub use comparer::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
+pub use rule::{OrdRule, Rule};

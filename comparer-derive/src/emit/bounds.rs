@@ -1,0 +1,100 @@
+//! The bounds of a generic key that holds the declaring type again.
+//!
+//! A bound on the whole key would make its impl depend on itself. So the rule and the type are taken
+//! apart side by side, and only the parts that do not recurse are bounded.
+
+use proc_macro2::TokenStream;
+use quote::ToTokens;
+use syn::Type;
+
+use crate::model::{Comparer, Scope};
+use crate::tokens::names;
+use crate::types::{bare, name_and_arguments};
+
+/// `None` if the key does not recurse.
+pub(super) fn of_recursive_key(
+    comparer: &Comparer,
+    scope: &Scope,
+    (rule, ty): (&TokenStream, &TokenStream),
+) -> Option<Vec<TokenStream>> {
+    let mut parts = Parts { comparer, scope, bounds: Vec::new() };
+    if !parts.recurses(rule, ty) {
+        return None;
+    }
+    if let (Ok(rule), Ok(ty)) = (syn::parse2(rule.clone()), syn::parse2(ty.clone())) {
+        parts.bound(&rule, &ty);
+    }
+    Some(parts.bounds)
+}
+
+struct Parts<'a> {
+    comparer: &'a Comparer,
+    scope: &'a Scope,
+    bounds: Vec<TokenStream>,
+}
+
+impl Parts<'_> {
+    /// Whether the rule names the comparer, or the type's own `Eq` is the comparer.
+    fn recurses(&self, rule: &impl ToTokens, ty: &impl ToTokens) -> bool {
+        let own_name = || names(&self.comparer.main.ty).into_iter().next().unwrap_or_default();
+        names(rule).contains(&self.comparer.name.to_string())
+            || self.comparer.own.eq && names(ty).contains(&own_name())
+    }
+
+    fn bound(&mut self, rule: &Type, ty: &Type) {
+        let (tokens, ord) = (ty.to_token_stream(), self.comparer.ord);
+        let params: Vec<_> = self.scope.used_by(&tokens).filter(|param| param.is_type()).collect();
+        let (name, inner) = name_and_arguments(rule).unwrap_or_default();
+        let recurses = self.recurses(rule, ty);
+        let natural = |ty: &TokenStream| {
+            let ord = ord.then(|| code!(+ __c::Ord));
+            code!(#ty: __c::Eq + __c::Hash #ord)
+        };
+        if params.is_empty() || name == self.comparer.name.to_string() {
+            return;
+        }
+        if name == "Natural" && !recurses {
+            self.bounds.push(natural(&pointee(ty).to_token_stream()));
+        } else if !recurses {
+            let bound = if ord { code!(OrdComparer) } else { code!(CrossComparer) };
+            let binder = names(ty).contains(&"'__x".into()).then(|| code!(for<'__x>));
+            self.bounds.push(code!(#binder #rule: __c::#bound<#ty, #ty>));
+        } else if let (Type::Tuple(rules), Type::Tuple(types)) = (bare(rule), pointee(ty)) {
+            rules.elems.iter().zip(&types.elems).for_each(|(rule, ty)| self.bound(rule, ty));
+        } else if let Some(inner) = inner.first() {
+            match name.as_str() {
+                "Desc" | "WithHasher" | "AsList" => self.bound(inner, ty),
+                _ => element(pointee(ty)).into_iter().for_each(|ty| self.bound(inner, &ty)),
+            }
+        } else {
+            // The type's own traits are at work. As std's derives do, ask the same of its parameters.
+            self.bounds.extend(params.iter().map(|param| natural(&param.argument)));
+        }
+    }
+}
+
+/// The type behind its pointers.
+fn pointee(ty: &Type) -> &Type {
+    match (bare(ty), name_and_arguments(ty)) {
+        (Type::Reference(reference), _) => pointee(&reference.elem),
+        (_, Some((name, inner))) if ["Box", "Rc", "Arc"].contains(&name.as_str()) => {
+            inner.first().map_or(ty, |inner| pointee(inner))
+        }
+        (ty, _) => ty,
+    }
+}
+
+/// What the rule inside a wrapper sees of a list, a map or an option.
+fn element(ty: &Type) -> Option<Type> {
+    match ty {
+        Type::Slice(slice) => Some(Type::clone(&slice.elem)),
+        Type::Array(array) => Some(Type::clone(&array.elem)),
+        _ => match name_and_arguments(ty)? {
+            (name, arguments) if name.ends_with("Map") => {
+                let (key, value) = (arguments.first()?, arguments.get(1)?);
+                syn::parse2(code!((&'__x #key, &'__x #value))).ok()
+            }
+            (_, arguments) => arguments.first().copied().cloned(),
+        },
+    }
+}

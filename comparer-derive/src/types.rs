@@ -1,0 +1,106 @@
+//! What the spelling of a type tells.
+
+use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::{GenericArgument, PathArguments, Type};
+
+/// The type without parentheses, or the invisible ones around a `macro_rules!` argument.
+pub(crate) fn bare(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => bare(&group.elem),
+        Type::Paren(paren) => bare(&paren.elem),
+        ty => ty,
+    }
+}
+
+/// The last name of a path, and its type arguments.
+pub(crate) fn name_and_arguments(ty: &Type) -> Option<(String, Vec<&Type>)> {
+    let Type::Path(path) = bare(ty) else { return None };
+    let last = path.path.segments.last()?;
+    let mut types = Vec::new();
+    if let PathArguments::AngleBracketed(arguments) = &last.arguments {
+        for argument in &arguments.args {
+            if let GenericArgument::Type(ty) = argument {
+                types.push(ty);
+            }
+        }
+    }
+    Some((last.ident.to_string(), types))
+}
+
+/// The `T` of `Option<&T>`.
+pub(crate) fn optional_referent(ty: &Type) -> Option<&Type> {
+    match name_and_arguments(ty)? {
+        (name, arguments) if name == "Option" => match bare(arguments.first()?) {
+            Type::Reference(reference) if reference.mutability.is_none() => Some(&reference.elem),
+            _ => None,
+        },
+        _ => None,
+    }
+}
+
+/// Whether it is a slice whose elements may lack `Clone`.
+pub(crate) fn is_slice_of_unknown(ty: &Type) -> bool {
+    const CLONE: [&str; 15] = [
+        "String", "bool", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32",
+        "i64", "i128", "isize",
+    ];
+    let Type::Slice(slice) = bare(ty) else { return false };
+    let known = |(name, _): (String, _)| CLONE.contains(&name.as_str());
+    !matches!(bare(&slice.elem), Type::Reference(_))
+        && !name_and_arguments(&slice.elem).is_some_and(known)
+}
+
+/// Whether it is one of std's types that exist only behind a pointer.
+pub(crate) fn is_unsized(ty: &Type) -> bool {
+    let known = |(name, _): (String, _)| ["str", "Path", "OsStr", "CStr"].contains(&name.as_str());
+    matches!(bare(ty), Type::Slice(_)) || name_and_arguments(ty).is_some_and(known)
+}
+
+pub(crate) fn has_elided_lifetime(ty: &TokenStream) -> bool {
+    with_lifetime(ty, &quote::quote!('__elided)).to_string()
+        != with_lifetime(ty, &quote::quote!('_)).to_string()
+}
+
+/// Writes `lifetime` for each `'_`, and after each `&` that has none. Those of a function are its own.
+pub(crate) fn with_lifetime(ty: &TokenStream, lifetime: &TokenStream) -> TokenStream {
+    let is_punct = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == c);
+    let mut output = TokenStream::new();
+    let mut tokens = ty.clone().into_iter().peekable();
+    while let Some(token) = tokens.next() {
+        match &token {
+            TokenTree::Ident(name) if ["fn", "Fn", "FnMut", "FnOnce"].iter().any(|f| name == f) => {
+                output.extend(std::iter::once(token).chain(tokens));
+                break;
+            }
+            // A lifetime from a `macro_rules!` argument comes in invisible parentheses.
+            _ if is_punct(Some(&token), '&')
+                && !is_punct(first_token(tokens.peek()).as_ref(), '\'') =>
+            {
+                output.extend(quote::quote!(&#lifetime));
+            }
+            _ if is_punct(Some(&token), '\'')
+                && tokens.next_if(|next| next.to_string() == "_").is_some() =>
+            {
+                lifetime.to_tokens(&mut output);
+            }
+            TokenTree::Group(group) => {
+                let mut rewritten =
+                    Group::new(group.delimiter(), with_lifetime(&group.stream(), lifetime));
+                rewritten.set_span(group.span());
+                rewritten.to_tokens(&mut output);
+            }
+            _ => token.to_tokens(&mut output),
+        }
+    }
+    output
+}
+
+fn first_token(token: Option<&TokenTree>) -> Option<TokenTree> {
+    match token? {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            first_token(group.stream().into_iter().next().as_ref())
+        }
+        token => Some(token.clone()),
+    }
+}
