@@ -50,6 +50,25 @@ pub enum Shape {
     },
 }
 
+/// A generic type whose own traits are its comparer.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByValue(value), ord, impl(Eq, Hash, Ord))]
+pub struct Cached<T> {
+    value: T,
+    /// Left out.
+    pub hits: u32,
+}
+
+/// An enum whose own traits span its variants.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByNumber(0), any_variant, impl(Eq, Hash))]
+pub enum Handle {
+    /// One kind.
+    Strong(u8),
+    /// The other.
+    Weak(u8),
+}
+
 /// One variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByOnly(0), ord)]

@@ -48,10 +48,9 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
-#![expect(
-    clippy::inline_always,
-    reason = "a call between a hasher's start and its finish moves its state out of registers"
-)]
+// A call between a hasher's start and its finish moves its state out of registers. Debug builds are
+// spared the forced inlining, which would multiply their size.
+#![allow(clippy::inline_always)]
 
 extern crate alloc;
 #[cfg(feature = "std")]

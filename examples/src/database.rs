@@ -5,11 +5,12 @@ use std::io::{ErrorKind, Read};
 use std::path::Path;
 use std::time::Duration;
 
-use anyhow::{Context, Result, bail, ensure};
-use rusqlite::{Connection, TransactionBehavior};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use rusqlite::{Connection, ErrorCode, TransactionBehavior};
 
+use crate::memory::ensure_room;
 use crate::person::{Person, Row, new_rows};
-use crate::terminal::Terminal;
+use crate::terminal::{Terminal, quoted};
 
 /// `PRAGMA application_id`: marks a database as ours.
 const APPLICATION_ID: [u8; 4] = *b"CMPR";
@@ -40,8 +41,7 @@ impl Database {
             return Self::in_memory();
         }
         // SQLite gives the relative paths `:memory:` and `file:...` another meaning.
-        let connection = Connection::open(std::path::absolute(path)?)
-            .context("cannot open the database; check that its folder exists and is writable")?;
+        let connection = Connection::open(std::path::absolute(path)?)?;
         connection.busy_timeout(PATIENCE)?;
         Self::prepare(connection)
     }
@@ -94,6 +94,29 @@ impl Database {
     }
 }
 
+/// Puts a plain sentence in place of a failure that has a known remedy.
+pub fn explain(error: anyhow::Error) -> anyhow::Error {
+    anyhow!(match error.downcast_ref().and_then(rusqlite::Error::sqlite_error_code) {
+        Some(ErrorCode::ReadOnly) => {
+            "the database is read-only, so no row was inserted; make it and its folder writable, or \
+             pass --dry-run"
+        }
+        Some(ErrorCode::DiskFull) =>
+            "the disk is full, so no row was inserted; free some space and run again",
+        Some(ErrorCode::SystemIoFailure) => {
+            "the disk refused a read or a write, so no row was inserted; check its free space and \
+             your quota, and run again"
+        }
+        Some(ErrorCode::CannotOpen) =>
+            "cannot open the database; check that its folder exists and is writable",
+        Some(ErrorCode::DatabaseBusy) =>
+            "another program keeps the database locked; close it and run again",
+        Some(ErrorCode::DatabaseCorrupt) =>
+            "the database is damaged; restore it, or give --db a new path",
+        _ => return error,
+    })
+}
+
 /// False for a missing or empty file, and an error for a foreign one.
 ///
 /// Reads the header itself, because `SQLite` may write to a file that it opens, to finish a journal.
@@ -120,12 +143,22 @@ fn is_blank(connection: &Connection) -> rusqlite::Result<bool> {
 
 fn load(connection: &Connection, terminal: &Terminal) -> Result<Vec<Person>> {
     let mut select = connection.prepare("SELECT id, name, start_date FROM people")?;
+    let mut count = 0_usize;
     let people = select.query_and_then([], |row| {
         terminal.count_row();
+        count += 1;
+        if count.is_multiple_of(1 << 17) {
+            ensure_room((64 << 20) + count * 200)?;
+        }
         let id = row.get(0)?;
-        let damaged = || format!("the person with id {id} needs a name and a YYYY-MM-DD date");
-        let name = row.get(1).with_context(damaged)?;
-        Ok(Person { id, name, start_date: row.get(2).with_context(damaged)? })
+        let (Ok(name), Ok(start_date)) = (row.get(1), row.get(2)) else {
+            bail!(
+                "the person with id {id} needs a name and a YYYY-MM-DD date, and has the date {}; \
+                 correct that row with an SQLite tool",
+                quoted(&row.get::<_, String>(2).unwrap_or_default())
+            )
+        };
+        Ok(Person { id, name, start_date })
     })?;
     people.collect()
 }

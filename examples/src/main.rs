@@ -1,17 +1,23 @@
 //! Imports the rows of a file that an `SQLite` database lacks. `person.rs` holds the comparer.
 
 mod database;
+mod memory;
 mod person;
 mod read;
 mod terminal;
 
+use std::io::{self, Cursor, IsTerminal, Read};
 use std::path::PathBuf;
 use std::process::ExitCode;
+use std::sync::mpsc;
+use std::thread;
+use std::time::Duration;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use clap::Parser;
 
-use crate::database::Database;
+use crate::database::{Database, explain};
+use crate::read::Found;
 use crate::terminal::Terminal;
 
 const SAMPLE: &[u8] = include_bytes!("../samples/people.csv");
@@ -21,7 +27,7 @@ const SAMPLE_STORED: &[u8] = include_bytes!("../samples/stored.csv");
 #[derive(Parser)]
 #[command(name = "import")]
 struct Args {
-    /// A CSV, XLSX or XML file [default: a small sample]
+    /// A CSV, XLSX or XML file, or - for standard input [default: a small sample]
     file: Option<PathBuf>,
 
     /// The database file, created if missing [default: one in memory]
@@ -31,7 +37,7 @@ struct Args {
     #[command(flatten)]
     layout: read::Layout,
 
-    /// Print the new rows, and write nothing
+    /// Print the new rows, and insert nothing
     #[arg(long)]
     dry_run: bool,
 }
@@ -51,17 +57,27 @@ fn main() -> ExitCode {
 fn run(args: &Args, terminal: &Terminal) -> Result<()> {
     // The whole file comes first, so that a bad row never reaches the database.
     terminal.stage("Reading");
-    let source = args.file.as_ref().map_or("the sample".into(), |file| file.display().to_string());
-    let rows = match &args.file {
-        Some(file) => read::file(file, &args.layout, terminal),
-        None => read::bytes(SAMPLE, &args.layout, terminal),
+    let (source, found) = if let Some(file) = &args.file {
+        let name = if file.as_os_str() == "-" {
+            "standard input".into()
+        } else {
+            file.display().to_string()
+        };
+        (name, read::file(file, &args.layout, terminal))
+    } else {
+        ensure!(
+            !has_piped_input(args),
+            "there is input but no FILE; give - to read it, or add </dev/null to run the sample"
+        );
+        ("the sample".into(), read::content(&mut Cursor::new(SAMPLE), &args.layout, terminal))
     };
-    let rows = rows.with_context(|| source.clone())?;
+    let Found { rows, skipped } = found.with_context(|| source.clone())?;
     let read = rows.len();
 
     let target = args.db.as_ref().map_or("memory".into(), |db| db.display().to_string());
     let new = open(args, terminal)
         .and_then(|mut database| database.import(rows, args.dry_run, terminal))
+        .map_err(explain)
         .with_context(|| target.clone())?;
 
     let outcome = match (args.dry_run, &args.db) {
@@ -70,11 +86,22 @@ fn run(args: &Args, terminal: &Terminal) -> Result<()> {
         (false, Some(_)) => format!("inserted into {target}"),
     };
     let (count, known) = (new.len(), read - new.len());
-    let summary = format!("{source}: {read} read, {known} known or repeated, {count} new");
+    let skipped = if skipped > 0 { format!(", {skipped} skipped") } else { String::new() };
+    let summary = format!("{source}: {read} read{skipped}, {known} known or repeated, {count} new");
     let summary = if new.is_empty() { summary } else { format!("{summary}, {outcome}") };
     terminal.print(&new).with_context(|| format!("{summary}, but printing them failed"))?;
     terminal.say(&summary);
     Ok(())
+}
+
+/// A pipe that stays silent may be slow, or merely inherited. That doubt matters only to a database file.
+fn has_piped_input(args: &Args) -> bool {
+    if io::stdin().is_terminal() {
+        return false;
+    }
+    let (sender, receiver) = mpsc::channel();
+    thread::spawn(move || sender.send(io::stdin().read(&mut [0]).is_ok_and(|len| len > 0)));
+    receiver.recv_timeout(Duration::from_millis(300)).unwrap_or(args.db.is_some())
 }
 
 fn open(args: &Args, terminal: &Terminal) -> Result<Database> {
@@ -84,8 +111,9 @@ fn open(args: &Args, terminal: &Terminal) -> Result<Database> {
     }
     let mut database = Database::in_memory()?;
     if args.file.is_none() {
-        let stored = read::bytes(SAMPLE_STORED, &read::Layout::default(), terminal)?;
-        database.import(stored, false, terminal)?;
+        let stored =
+            read::content(&mut Cursor::new(SAMPLE_STORED), &read::Layout::default(), terminal)?;
+        database.import(stored.rows, false, terminal)?;
     }
     Ok(database)
 }

@@ -1,12 +1,12 @@
 //! What makes two rows the same person.
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{CollapseSpace, IgnoreCase, Normalized};
+use comparer_core::rules::{CollapseSpace, Compatible, IgnoreCase};
 use jiff::civil::Date;
 
 /// A row of the database. A row of the file has no id yet, so the id is no part of the key.
 #[derive(KeyComparer)]
-#[comparer(ByNameAndStart(name: Normalized<CollapseSpace<IgnoreCase>>, start_date), also(Row))]
+#[comparer(ByNameAndStart(name: Compatible<CollapseSpace<IgnoreCase>>, start_date), also(Row))]
 pub struct Person {
     #[expect(dead_code, reason = "shows a field that the comparer leaves out")]
     pub id: i64,

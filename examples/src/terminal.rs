@@ -64,6 +64,15 @@ pub fn quoted(value: &str) -> String {
     }
 }
 
+/// How many of a file's labels a message lists.
+pub const MAX_LISTED: usize = 20;
+
+/// The first of some values from the file.
+pub fn listed(values: impl IntoIterator<Item: AsRef<str>>) -> String {
+    let values = values.into_iter().take(MAX_LISTED).map(|value| quoted(value.as_ref()));
+    values.collect::<Vec<_>>().join(", ")
+}
+
 fn write_to_stderr(message: &str) {
     // `eprintln!` panics if stderr is closed, and there is nowhere left to report that.
     let _ = io::stderr().write_all(format!("{}\n", Escaped(message)).as_bytes());

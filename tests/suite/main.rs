@@ -1,7 +1,9 @@
 //! The library's behaviour, through its public API. One binary, so that it links once.
 
+mod advice;
 mod collections;
 mod derive;
+mod first_tries;
 mod jobs;
 mod operators;
 mod rules;

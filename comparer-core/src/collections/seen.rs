@@ -30,14 +30,14 @@ impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
     /// Remembers the item's key, and returns whether it is new. O(1) on average.
     #[inline]
     pub fn insert(&mut self, item: &T) -> bool {
-        let Some(vacancy) = self.keys.vacancy(item) else { return false };
-        self.keys.fill::<T>(vacancy, |comparer| comparer.remember(item));
+        let Some(code) = self.keys.code_if_new(item) else { return false };
+        self.keys.fill::<T>(code, |comparer| comparer.remember(item));
         true
     }
 
     /// Returns whether the item's key has been seen. O(1) on average.
     pub fn contains(&self, item: &T) -> bool {
-        self.keys.vacancy(item).is_none()
+        self.keys.code_if_new(item).is_none()
     }
 
     /// Returns the number of keys.

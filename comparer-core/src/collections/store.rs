@@ -61,7 +61,7 @@ impl<K, V, C> Store<K, V, C> {
         C: CrossComparer<K, Q>,
     {
         let same = |at: usize| self.keyer.comparer.matches(&self.buckets[at].key, probe);
-        self.index.find(Code::Hash(self.keyer.hash(probe)), same).ok()
+        self.index.find(Code::Hash(self.keyer.hash(probe)), same)
     }
 
     /// Returns the key's position, or else the hash to [`push`](Self::push) it with.
@@ -72,7 +72,7 @@ impl<K, V, C> Store<K, V, C> {
     {
         let hash = self.keyer.hash(key);
         let same = |at: usize| self.keyer.comparer.equals(&self.buckets[at].key, key);
-        self.index.find(Code::Hash(hash), same).map_err(|_| hash)
+        self.index.find(Code::Hash(hash), same).ok_or(hash)
     }
 
     #[inline]
@@ -174,7 +174,7 @@ impl<K, V, C> Store<K, V, C> {
         let same = |other: usize| other != at && keyer.comparer.equals(&buckets[other].key, key);
         let twin = index.find(Code::Hash(hash), same);
         guard.1 = None;
-        if twin.is_ok() {
+        if twin.is_some() {
             return Some(guard.0.shift_remove(at));
         }
         index.remove(core::mem::replace(&mut buckets[at].hash, hash), at);

@@ -38,7 +38,7 @@ macro_rules! delegate {
                     c.$field.equals_under(a, b, in_force(c, hasher))
                 }
 
-                #[inline(always)]
+                #[cfg_attr(not(debug_assertions), inline(always))]
                 fn form<Out: Sink>(c: &$wrapper, item: &T, sink: &mut Out) {
                     $reversed.then(|| sink.reverse());
                     c.$field.write_form(item, sink);

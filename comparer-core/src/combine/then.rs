@@ -27,7 +27,7 @@ impl<F: Comparer<T>, S: Comparer<T>, T: ?Sized> Equates<Then<F, S>, T> for Built
         c.0.equals_under(a, b, hasher) && c.1.equals_under(a, b, hasher)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn form<Out: Sink>(c: &Then<F, S>, item: &T, sink: &mut Out) {
         c.0.write_form(item, sink);
         c.1.write_form(item, sink);

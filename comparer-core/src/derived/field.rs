@@ -37,7 +37,7 @@ macro_rules! field_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: ?Sized, R: $($bound)*, $($other: ?Sized,)? const I: usize> $name<R, $($other,)? I> for T {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn form<S: Sink>(&self, sink: &mut S, rule: R, hasher: Chosen<'_>) {
                 if const { R::NATURE.names_hasher } {
                     form_under::<T, _>(self, sink, &rule, hasher);

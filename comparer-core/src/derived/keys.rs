@@ -19,7 +19,7 @@ impl Selection<'_> {
     pub const ALL: Self = Self { only: None, hasher: None };
 
     /// Whether the key at this position takes part.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     #[must_use]
     pub const fn has(self, key: usize) -> bool {
         match self.only {
@@ -138,7 +138,7 @@ macro_rules! family {
                 $walks.all(|only| a.same(b, Selection { only, hasher }))
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn form<S: Sink>($c: &$comparer, item: &T, sink: &mut S) {
                 for only in $walks {
                     item.form(Selection { only, hasher: None }, sink);

@@ -32,7 +32,7 @@ pub struct HashSink<'a, H> {
 }
 
 impl<'a, H: Hasher> HashSink<'a, H> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(state: &'a mut H, purpose: Purpose<'a>) -> Self {
         Self { state, purpose, shape: Shape::Empty }
     }
@@ -41,7 +41,7 @@ impl<'a, H: Hasher> HashSink<'a, H> {
 impl<H: Hasher> Sink for HashSink<'_, H> {
     type Hasher = H;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn natural<T: Hash + ?Sized>(&mut self, value: &T) {
         self.shape = match self.shape {
             Shape::Empty => natural::integer(value).map_or(Shape::Other, Shape::Integer),
@@ -50,30 +50,30 @@ impl<H: Hasher> Sink for HashSink<'_, H> {
         value.hash(self.state);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, text: &str, steps: Steps) {
         self.shape = Shape::Other;
         text::hash(text, steps, self.state);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn rank(&mut self, rank: u64) {
         self.shape = Shape::Other;
         self.state.write_u64(rank);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn opaque(&mut self) -> Option<HashSink<'_, H>> {
         self.shape = Shape::Other;
         Some(HashSink::new(self.state, self.purpose))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn computed(&mut self) -> bool {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn named_hasher(&mut self) -> Option<HashSink<'_, H>> {
         match self.purpose {
             Purpose::Caller => None,
@@ -81,7 +81,7 @@ impl<H: Hasher> Sink for HashSink<'_, H> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn missing(&mut self) {
         self.shape = Shape::Missing;
     }

@@ -15,7 +15,7 @@ impl<T> Sealed for Vec<T> {}
 pub trait SliceOps<T>: Sealed {
     /// Sorts by the comparer's order. Equal items keep theirs. O(n log n) time.
     ///
-    /// For keys with text, it holds up to 40 bytes a row, and up to 256 bytes of each key.
+    /// For keys with text, it holds up to 50 bytes a row, and a copy of up to 255 bytes of each key.
     ///
     /// # Panics
     ///

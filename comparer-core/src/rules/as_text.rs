@@ -47,7 +47,7 @@ impl<R: Comparer<str>, T: AsRef<str> + ?Sized> Equates<AsText<R>, T> for BuiltIn
         Self::matches(c, a, b, hasher)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn form<S: Sink>(c: &AsText<R>, value: &T, sink: &mut S) {
         c.0.write_form(value.as_ref(), sink);
     }

@@ -43,7 +43,7 @@ impl<T: EqAndHash + ?Sized> Equates<Natural, T> for BuiltIn {
         a == b
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn form<S: Sink>(_: &Natural, item: &T, sink: &mut S) {
         sink.natural(item);
     }

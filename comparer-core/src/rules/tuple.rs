@@ -41,7 +41,7 @@ macro_rules! tuples {
                 $(c.$i.equals_under(&a.$i, &b.$i, hasher))&&+
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn form<S: Sink>(c: &($($R,)+), item: &($($A,)+), sink: &mut S) {
                 $(c.$i.write_form(&item.$i, sink);)+
             }

@@ -8,55 +8,60 @@ use core::hash::Hash;
 use crate::Comparer;
 use crate::form::text::{self, Form};
 use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
+use crate::table::prefetch_element;
 
-/// A form is cut off at this length, which bounds the memory of a row and the depth of the sort.
-const LONGEST: usize = 256;
+/// A form is cut off at this length, which bounds the memory of a row.
+const LONGEST: usize = 255;
 
-/// The forms of all rows, end to end.
+/// The forms of all rows, end to end. Before each stand its length, and whether it is the whole key.
 #[derive(Default)]
-pub(super) struct Forms {
-    bytes: Vec<u8>,
-    /// Twice the end of each form, and one more if the form is the whole key.
-    ends: Vec<usize>,
-}
+pub(super) struct Forms(Vec<u8>);
 
 impl Forms {
-    pub(super) fn reserve(&mut self, rows: usize) {
-        self.ends.reserve_exact(rows);
+    pub(super) fn len(&self) -> usize {
+        self.0.len()
     }
 
+    /// Adds the item's form, and returns whether that has text in it.
     #[inline]
-    pub(super) fn push<T>(&mut self, comparer: &impl Comparer<T>, item: &T) -> Written {
-        let limit = self.bytes.len() + LONGEST;
-        let written = Written { has_text: false, is_whole: true };
-        let mut writer = Writer { bytes: &mut self.bytes, limit, reversed: false, written };
+    pub(super) fn push<T>(&mut self, comparer: &impl Comparer<T>, item: &T) -> bool {
+        self.0.extend([0; 2]);
+        let (start, written) = (self.0.len(), Written { has_text: false, is_whole: true });
+        let mut writer =
+            Writer { bytes: &mut self.0, limit: start + LONGEST, reversed: false, written };
         comparer.write_form(item, &mut writer);
-        let written = writer.written;
-        self.ends.push(2 * self.bytes.len() + usize::from(written.is_whole));
-        written
+        let Written { has_text, is_whole } = writer.written;
+        self.0[start - 2] = (self.0.len() - start).to_le_bytes()[0];
+        self.0[start - 1] = is_whole.into();
+        has_text
     }
 
-    /// A row's form, and whether that is its whole key.
+    /// The form that starts here, and whether that is its whole key.
     #[inline]
-    pub(super) fn get(&self, row: usize) -> (&[u8], bool) {
-        let start = row.checked_sub(1).map_or(0, |before| self.ends[before] / 2);
-        (&self.bytes[start..self.ends[row] / 2], self.ends[row] % 2 == 1)
+    pub(super) fn get(&self, start: u32) -> (&[u8], bool) {
+        let (head, rest) = self.0[start as usize..].split_at(2);
+        (&rest[..head[0].into()], head[1] != 0)
     }
 
-    /// Eight bytes of a row's form, with zeros past its end.
+    /// Eight bytes of a form, with zeros past its end.
     #[inline]
-    pub(super) fn word(&self, row: usize, depth: usize) -> u64 {
-        let rest = self.get(row).0.get(depth..).unwrap_or_default();
+    pub(super) fn word(&self, start: u32, depth: usize) -> u64 {
+        let rest = self.get(start).0.get(depth..).unwrap_or_default();
         match rest.first_chunk() {
             Some(chunk) => u64::from_be_bytes(*chunk),
             None => rest.iter().rfold(0, |word, &byte| word >> 8 | u64::from(byte) << 56),
         }
     }
+
+    #[inline]
+    pub(super) fn prefetch(&self, start: u32) {
+        prefetch_element(&self.0, start as usize);
+    }
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Written {
-    pub(super) has_text: bool,
+struct Written {
+    has_text: bool,
     /// Whether every part so far has a form. Nothing is written after the first that has none.
     is_whole: bool,
 }
@@ -70,7 +75,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     /// Writes one part. `write` may stop once it is past the limit, and returns whether more can follow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn part(&mut self, reversed: bool, write: impl FnOnce(&mut Vec<u8>, usize) -> bool) {
         if !self.written.is_whole {
             return;
@@ -84,7 +89,7 @@ impl Writer<'_> {
     }
 
     /// UTF-8 stops short of `0xff`, so every byte can move up by one, and leave zero to mark the end.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text_in_place(&mut self, text: &[u8], steps: Steps) {
         self.written.has_text |= self.written.is_whole;
         self.part(steps.has(Steps::REVERSED), |bytes, _| {
@@ -133,7 +138,7 @@ impl Writer<'_> {
 impl Sink for Writer<'_> {
     type Hasher = NoHasher;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn natural<T: Hash + ?Sized>(&mut self, value: &T) {
         if let Some(rank) = natural::integer(value) {
             self.rank(rank);
@@ -149,7 +154,7 @@ impl Sink for Writer<'_> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, text: &str, steps: Steps) {
         match text::in_place(text, steps).filter(|_| !steps.has(Steps::NUMERIC)) {
             Some(text) => self.text_in_place(text.as_bytes(), steps),

@@ -7,7 +7,8 @@
 
 use alloc::vec::Vec;
 
-use super::{Code, Depth, Index, Mode, Spot};
+use super::index::hash_of;
+use super::{Code, Depth, Index, Mode};
 
 const BATCH: usize = 512;
 
@@ -20,7 +21,7 @@ pub(crate) trait Lookup<S, X> {
     fn prefetch_item(&self, state: &S, item: &X, depth: Depth);
     fn prefetch_stored(&self, state: &S, at: usize, depth: Depth);
     /// For an item that is about to be compared, if `code` has not read it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_suspect(&self, _item: &X, _depth: Depth) {}
     /// Whether the item has the key at this position.
     fn holds(&self, state: &S, at: usize, item: &X) -> bool;
@@ -42,10 +43,10 @@ impl Index {
             items,
             state,
             lookup,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             |index, state, item, code, found| match found {
-                Ok(at) => again(state, item, at),
-                Err(spot) => index.fill(spot, code, open(state, item, code)),
+                Some(at) => again(state, item, at),
+                None => index.fill(code, open(state, item, code)),
             },
         );
     }
@@ -57,15 +58,9 @@ impl Index {
         items: impl Iterator<Item = X>,
         state: &mut S,
         lookup: &impl Lookup<S, X>,
-        mut visit: impl FnMut(&mut Self, &mut S, X, Code, Option<usize>),
+        visit: impl FnMut(&mut Self, &mut S, X, Code, Option<usize>),
     ) {
-        self.pass::<false, _, _>(
-            items,
-            state,
-            lookup,
-            #[inline(always)]
-            |index, state, item, code, found| visit(index, state, item, code, found.ok()),
-        );
+        self.pass::<false, _, _>(items, state, lookup, visit);
     }
 
     #[inline]
@@ -74,13 +69,28 @@ impl Index {
         mut items: impl Iterator<Item = X>,
         state: &mut S,
         lookup: &impl Lookup<S, X>,
-        mut settle: impl FnMut(&mut Self, &mut S, X, Code, Result<usize, Spot>),
+        mut settle: impl FnMut(&mut Self, &mut S, X, Code, Option<usize>),
     ) {
-        while !self.is_large() {
-            let Some(item) = items.next() else { return };
-            let code = lookup.code(state, &item, self.mode());
-            let found = self.find(code, |at| lookup.holds(state, at, &item));
-            settle(self, state, item, code, found);
+        // The mode is settled early. A loop for each spares the items the question.
+        macro_rules! step_while {
+            ($more:expr, $mode:expr) => {
+                while $more {
+                    let Some(item) = items.next() else { return };
+                    let code = lookup.code(state, &item, $mode);
+                    let found = self.find(
+                        code,
+                        #[cfg_attr(not(debug_assertions), inline(always))]
+                        |at| lookup.holds(state, at, &item),
+                    );
+                    settle(self, state, item, code, found);
+                }
+            };
+        }
+        step_while!(matches!(self.mode(), Mode::Open { .. }), self.mode());
+        match self.mode() {
+            Mode::Unhashed => step_while!(self.mode() == Mode::Unhashed, Mode::Unhashed),
+            Mode::Exact => step_while!(!self.is_large(), Mode::Exact),
+            _ => step_while!(!self.is_large(), Mode::Hashes),
         }
         self.in_batches::<FILLS, _, _>(items, state, lookup, settle);
     }
@@ -91,41 +101,38 @@ impl Index {
         mut items: impl Iterator<Item = X>,
         state: &mut S,
         lookup: &impl Lookup<S, X>,
-        mut settle: impl FnMut(&mut Self, &mut S, X, Code, Result<usize, Spot>),
+        mut settle: impl FnMut(&mut Self, &mut S, X, Code, Option<usize>),
     ) {
         let mut batch = Vec::with_capacity(BATCH);
         let mut codes = [Code::Missing; BATCH];
-        let mut leads = [Err(Spot::default()); BATCH];
+        let mut leads = [Lead::Unsure; BATCH];
         loop {
             batch.extend(items.by_ref().take(BATCH));
-            let (last, mode) = (batch.len() < BATCH, self.mode());
-            if FILLS {
-                // Growing now keeps the spots valid.
-                self.reserve(batch.len());
-            }
-            for (i, item) in batch.iter().enumerate() {
-                if let Some(ahead) = batch.get(i + 2 * LEAD) {
-                    lookup.prefetch_item(state, ahead, Depth::Fields);
+            let last = batch.len() < BATCH;
+            // Growing now keeps the slots where they are prefetched.
+            self.reserve(if FILLS { batch.len() } else { 0 });
+            let slots = self.slot_map();
+            if self.mode() == Mode::Exact {
+                encode(&batch, state, lookup, Mode::Exact, &mut codes);
+                for (i, item) in batch.drain(..).enumerate() {
+                    if let Code::Exact(word) = codes[(i + 2 * LEAD) % BATCH] {
+                        slots.prefetch(hash_of(word));
+                    }
+                    let code = codes[i % BATCH];
+                    settle(self, state, item, code, self.find(code, |_| false));
                 }
-                if let Some(ahead) = batch.get(i + LEAD) {
-                    lookup.prefetch_item(state, ahead, Depth::Text);
-                }
-                codes[i] = lookup.code(state, item, mode);
-                let spot = self.start(codes[i]);
-                self.prefetch(spot);
-                leads[i] = Err(spot);
-            }
-            if mode == Mode::Hashes {
+            } else {
+                encode(&batch, state, lookup, self.mode(), &mut codes);
                 self.confirm(&batch, state, lookup, &codes, &mut leads);
-            }
-            for ((item, &code), lead) in batch.drain(..).zip(&codes).zip(&leads) {
-                // An earlier item of the batch may have filed the key since.
-                let same = |at| lookup.holds(state, at, &item);
-                let found = match *lead {
-                    Ok(at) => Ok(at),
-                    Err(spot) => self.find_from(spot, code, same),
-                };
-                settle(self, state, item, code, found);
+                for ((item, &code), &lead) in batch.drain(..).zip(&codes).zip(&leads) {
+                    let found = match lead {
+                        Lead::Found(at) => Some(at),
+                        Lead::Absent if !FILLS => None,
+                        // An earlier item of the batch may have filed the key since.
+                        _ => self.find(code, |at| lookup.holds(state, at, &item)),
+                    };
+                    settle(self, state, item, code, found);
+                }
             }
             if last {
                 return;
@@ -133,22 +140,24 @@ impl Index {
         }
     }
 
-    /// Moves each lead on: to the position of its key, or as far as the search can go without one.
-    #[inline]
+    /// Finds what the table holds of each item's key.
+    #[inline(never)]
     fn confirm<X, S>(
         &self,
         batch: &[X],
         state: &S,
         lookup: &impl Lookup<S, X>,
         codes: &[Code; BATCH],
-        leads: &mut [Result<usize, Spot>; BATCH],
+        leads: &mut [Lead; BATCH],
     ) {
         // Listing the hits without a branch keeps the next stage's branches predictable.
-        let (mut suspects, mut count) = ([(0, 0); BATCH], 0);
-        for i in 0..batch.len() {
-            leads[i] = self.find(codes[i], |_| true);
-            suspects[count % BATCH] = (i, leads[i].unwrap_or(0));
-            count += usize::from(leads[i].is_ok());
+        let (slots, mut suspects, mut count) = (self.slot_map(), [(0, 0); BATCH], 0);
+        for i in 0..batch.len().min(BATCH) {
+            slots.prefetch(hash_of(codes[(i + 2 * LEAD) % BATCH].hash().word(0)));
+            let hit = self.find(codes[i], |_| true);
+            leads[i] = Lead::Absent;
+            suspects[count % BATCH] = (i, hit.unwrap_or(0));
+            count += usize::from(hit.is_some());
         }
         let suspects = &suspects[..count];
         for step in 0..count + 3 * LEAD {
@@ -164,11 +173,38 @@ impl Index {
             prefetch!(0, Depth::Item);
             prefetch!(1, Depth::Fields);
             prefetch!(2, Depth::Text);
-            if let Some(&(i, _)) = behind(3).filter(|&&(i, at)| !lookup.holds(state, at, &batch[i]))
-            {
-                // Another key has the same hash.
-                leads[i] = Err(self.start(codes[i]));
+            if let Some(&(i, at)) = behind(3) {
+                leads[i] =
+                    if lookup.holds(state, at, &batch[i]) { Lead::Found(at) } else { Lead::Unsure };
             }
         }
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn encode<X, S>(
+    batch: &[X],
+    state: &S,
+    lookup: &impl Lookup<S, X>,
+    mode: Mode,
+    codes: &mut [Code],
+) {
+    for (i, (item, code)) in batch.iter().zip(codes).enumerate() {
+        if let Some(ahead) = batch.get(i + 2 * LEAD) {
+            lookup.prefetch_item(state, ahead, Depth::Fields);
+        }
+        if let Some(ahead) = batch.get(i + LEAD) {
+            lookup.prefetch_item(state, ahead, Depth::Text);
+        }
+        *code = lookup.code(state, item, mode);
+    }
+}
+
+/// What the table held of an item's key when its batch began.
+#[derive(Clone, Copy)]
+enum Lead {
+    Found(usize),
+    Absent,
+    /// Another key has the same hash.
+    Unsure,
 }

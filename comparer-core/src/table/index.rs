@@ -1,79 +1,9 @@
 use alloc::vec::Vec;
 
-use super::slots::Slots;
+use hashbrown::HashTable;
 
-/// The part of a hash that an index stores. It only ever suggests a match; equality decides.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) struct Hash32(u32);
-
-impl Hash32 {
-    /// The product carries every bit of a weak hash into the top ones, which pick the slot.
-    #[inline]
-    pub(crate) fn new(hash: u64) -> Self {
-        Self((hash.wrapping_mul(0x9e37_79b9_7f4a_7c15) >> 32) as u32)
-    }
-
-    /// One of `parts`. The bits are mixed again, so a part's hashes still spread over a table.
-    #[cfg(feature = "rayon")]
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "the result is below `parts`")]
-    pub(crate) fn part(self, parts: usize) -> usize {
-        ((u64::from(self.0.wrapping_mul(0x9e37_79b9)) * parts as u64) >> 32) as usize
-    }
-
-    /// A slot's word: eight bytes whatever the item, and enough to grow the table without touching one.
-    #[inline]
-    fn word(self, offset: usize) -> u64 {
-        u64::from(self.0) << 32 | (offset as u64 + 1)
-    }
-
-    /// The offset in a word, if the word has this hash.
-    #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "the offset is the low half")]
-    fn offset_in(self, word: u64) -> Option<usize> {
-        (word >> 32 == u64::from(self.0)).then(|| word as u32 as usize - 1)
-    }
-}
-
-/// What stands for a key in an index.
-#[derive(Clone, Copy)]
-pub(crate) enum Code {
-    Hash(Hash32),
-    /// A key that is one integer, scrambled one to one. It needs no stored item, and has no position.
-    Exact(u64),
-    /// One of so few keys that they are compared with each other.
-    Unhashed,
-    /// No key. It is never found.
-    Missing,
-}
-
-impl Code {
-    /// The hash under which an index of hashes files the key.
-    #[inline]
-    pub(crate) fn hash(self) -> Hash32 {
-        if let Self::Hash(hash) = self { hash } else { Hash32::default() }
-    }
-
-    /// Whether later look-ups need the item, or a copy of its key.
-    #[inline]
-    pub(crate) fn needs_item(self) -> bool {
-        matches!(self, Self::Hash(_) | Self::Unhashed)
-    }
-}
-
-/// Which kind of [`Code`] an index holds.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(crate) enum Mode {
-    #[default]
-    Hashes,
-    Exact,
-    Unhashed,
-    /// The first key decides, among hashes and these.
-    Open {
-        exact: bool,
-        unhashed: bool,
-    },
-}
+use super::prefetch::SlotMap;
+use super::{Code, Hash32, Mode};
 
 /// What an operator knows of its work before it starts.
 #[derive(Clone, Copy)]
@@ -97,9 +27,29 @@ impl Plan {
     }
 }
 
-/// A slot at which a search for one code starts, or has stopped.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Spot(usize);
+/// Each word has its hash in its top half.
+type Words = HashTable<u64>;
+
+/// hashbrown picks a slot by the low bits and a tag by the high ones.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub(super) fn hash_of(word: u64) -> u64 {
+    word & !0xffff_ffff | word >> 32
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn insert(table: &mut Words, word: u64) {
+    table.insert_unique(hash_of(word), word, |&word| hash_of(word));
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn find_in(table: &Words, hash: Hash32, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
+    let found = table.find(
+        hash_of(hash.word(0)),
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        |&word| matches!(hash.offset_in(word), Some(offset) if same(offset)),
+    );
+    hash.offset_in(*found?)
+}
 
 /// Codes to positions.
 ///
@@ -107,10 +57,10 @@ pub(crate) struct Spot(usize);
 /// own. Only tests set `BITS`.
 #[derive(Clone, Default)]
 pub(crate) struct Index<const BITS: u32 = 31> {
-    first: Slots,
-    further: Vec<Slots>,
-    /// The positions of unhashed keys, as bits. Among exact codes, 1 stands for the code zero.
-    marks: u64,
+    first: Words,
+    further: Vec<Words>,
+    /// The positions of unhashed keys, as bits.
+    unhashed: u32,
     mode: Mode,
     /// How many keys to make room for, once there is one to put in a slot.
     expected: usize,
@@ -147,10 +97,10 @@ impl Index {
 
 /// A short input is spared the table's growth. A long one may hold few keys, and gets nothing.
 fn short(items: Option<usize>) -> usize {
-    /// What a table of 32 kB holds.
-    const SHORT: usize = 1024;
+    /// What a table of 37 kB holds.
+    const SHORT: usize = 3584;
 
-    items.filter(|&items| items <= 4 * SHORT).map_or(0, |items| items.min(SHORT))
+    items.filter(|&items| items <= SHORT).unwrap_or(0)
 }
 
 impl<const BITS: u32> Index<BITS> {
@@ -160,14 +110,14 @@ impl<const BITS: u32> Index<BITS> {
     }
 
     pub(crate) fn len(&self) -> usize {
-        let further: usize = self.further.iter().map(Slots::len).sum();
-        self.first.len() + further + self.marks.count_ones() as usize
+        let further: usize = self.further.iter().map(Words::len).sum();
+        self.first.len() + further + self.unhashed.count_ones() as usize
     }
 
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
-        self.first.len() >= if self.mode == Mode::Exact { 1 << 13 } else { 1 << 12 }
+        self.first.len() >= if self.mode == Mode::Exact { 1 << 16 } else { 1 << 12 }
     }
 
     pub(crate) fn capacity(&self) -> usize {
@@ -176,147 +126,130 @@ impl<const BITS: u32> Index<BITS> {
 
     #[inline]
     pub(crate) fn reserve(&mut self, additional: usize) {
-        self.first.reserve(additional);
+        self.first.reserve(additional, |&word| hash_of(word));
     }
 
     pub(crate) fn shrink_to_fit(&mut self) {
-        self.first.shrink_to_fit();
+        self.first.shrink_to_fit(|&word| hash_of(word));
     }
 
     pub(crate) fn clear(&mut self) {
         self.first.clear();
         self.further.clear();
-        self.marks = 0;
+        self.unhashed = 0;
     }
 
-    #[inline(always)]
-    pub(super) fn start(&self, code: Code) -> Spot {
-        Spot(self.first.home(match code {
-            Code::Hash(hash) => hash.word(0),
-            Code::Exact(word) => word,
-            Code::Unhashed | Code::Missing => 0,
-        }))
+    pub(super) fn slot_map(&self) -> SlotMap {
+        SlotMap::of(&self.first)
     }
 
-    #[inline]
-    pub(super) fn prefetch(&self, spot: Spot) {
-        self.first.prefetch(spot.0);
-    }
-
-    /// Returns a position with this code that `same` accepts, or else the spot to [`fill`](Self::fill).
+    /// Returns a position with this code that `same` accepts.
     ///
-    /// An exact code needs no `same`, and has the position zero.
-    #[inline(always)]
-    pub(crate) fn find(&self, code: Code, same: impl FnMut(usize) -> bool) -> Result<usize, Spot> {
-        self.find_from(self.start(code), code, same)
-    }
-
-    /// Goes on with a search. Since it stopped, the table may have been filled, but not changed otherwise.
-    #[inline(always)]
-    pub(super) fn find_from(
-        &self,
-        spot: Spot,
-        code: Code,
-        mut same: impl FnMut(usize) -> bool,
-    ) -> Result<usize, Spot> {
+    /// An exact code needs no `same`, and has its slot in place of a position.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn find(&self, code: Code, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
         let hash = match code {
             Code::Hash(hash) => hash,
-            Code::Exact(0) if self.marks != 0 => return Ok(0),
             Code::Exact(word) => {
-                return self.first.probe(spot.0, |other| other == word).map(|_| 0).map_err(Spot);
+                return self.first.find_bucket_index(hash_of(word), |&other| other == word);
             }
-            Code::Missing => return Err(spot),
+            Code::Missing => return None,
             Code::Unhashed => {
-                let mut marks = self.marks;
-                while marks != 0 {
-                    let position = marks.trailing_zeros() as usize;
+                let mut positions = self.unhashed;
+                while positions != 0 {
+                    let position = positions.trailing_zeros() as usize;
                     if same(position) {
-                        return Ok(position);
+                        return Some(position);
                     }
-                    marks &= marks - 1;
+                    positions &= positions - 1;
+                }
+                if self.first.is_empty() {
+                    return None;
                 }
                 Hash32::default()
             }
         };
-        match find_in(&self.first, spot.0, hash, &mut same) {
-            Err(slot) if !self.further.is_empty() => {
-                self.find_further(hash, &mut same).ok_or(Spot(slot))
-            }
-            found => found.map_err(Spot),
+        #[expect(clippy::redundant_closure, reason = "a call through `&mut` is not inlined")]
+        let found = find_in(
+            &self.first,
+            hash,
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |at| same(at),
+        );
+        if found.is_some() || self.further.is_empty() {
+            found
+        } else {
+            self.find_further(hash, same)
         }
     }
 
-    // `dyn` leaves `same` fewer direct callers, which the compiler then inlines it into.
     #[cold]
-    fn find_further(&self, hash: Hash32, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
+    fn find_further(&self, hash: Hash32, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
         (1_usize..).zip(&self.further).find_map(|(number, table)| {
             let start = number << BITS;
-            let found = find_in(table, table.home(hash.word(0)), hash, |at| same(start + at));
-            found.ok().map(|offset| start + offset)
+            Some(start + find_in(table, hash, |at| same(start + at))?)
         })
     }
 
-    /// Files a key that [`find`](Self::find) has just missed.
-    #[inline(always)]
-    pub(crate) fn fill(&mut self, spot: Spot, code: Code, position: usize) {
+    /// Files a key that is not here yet.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fill(&mut self, code: Code, position: usize) {
         match code {
             Code::Missing => {}
-            Code::Unhashed if position < u64::BITS as usize => {
+            Code::Unhashed if position < u32::BITS as usize => {
                 self.mode = Mode::Unhashed;
-                self.marks |= 1 << position;
+                self.unhashed |= 1 << position;
             }
             Code::Hash(hash) if self.mode == Mode::Hashes && position >> BITS == 0 => {
-                self.first.fill(spot.0, hash.word(position));
+                insert(&mut self.first, hash.word(position));
             }
-            Code::Exact(word) if self.mode == Mode::Exact && word != 0 => {
-                self.first.fill(spot.0, word);
-            }
+            Code::Exact(word) if self.mode == Mode::Exact => insert(&mut self.first, word),
             _ => self.fill_rarely(code, position),
         }
     }
 
-    /// The first key, the code zero, and positions beyond a slot's or an untrue size hint's.
+    /// The first key, and positions beyond a slot's or an untrue size hint's.
     #[cold]
     fn fill_rarely(&mut self, code: Code, position: usize) {
-        self.first.reserve(core::mem::take(&mut self.expected));
-        self.mode = match code {
-            Code::Exact(0) => {
-                self.marks = 1;
-                Mode::Exact
-            }
-            Code::Exact(word) => {
-                self.first.insert(word);
-                Mode::Exact
-            }
-            _ => {
-                self.insert(code.hash(), position);
-                if let Code::Unhashed = code { Mode::Unhashed } else { Mode::Hashes }
-            }
+        let expected = core::mem::take(&mut self.expected);
+        self.reserve(expected);
+        self.mode = if let Code::Exact(word) = code {
+            insert(&mut self.first, word);
+            Mode::Exact
+        } else {
+            self.insert(code.hash(), position);
+            if let Code::Unhashed = code { Mode::Unhashed } else { Mode::Hashes }
         };
     }
 
-    /// Removes an exact code, and returns whether it was there.
+    /// Removes an exact code that has just been found.
     #[inline]
-    pub(crate) fn take_exact(&mut self, word: u64) -> bool {
-        if word == 0 { core::mem::take(&mut self.marks) != 0 } else { self.first.remove(word) }
+    pub(crate) fn remove_exact(&mut self, slot: usize) {
+        if let Ok(entry) = self.first.get_bucket_entry(slot) {
+            entry.remove();
+        }
     }
 
     /// Adds a position whose key is not here yet.
     #[inline]
     pub(crate) fn insert(&mut self, hash: Hash32, position: usize) {
-        self.table_of(position).insert(hash.word(position % (1 << BITS)));
+        insert(self.table_of(position), hash.word(position % (1 << BITS)));
     }
 
     pub(crate) fn remove(&mut self, hash: Hash32, position: usize) {
-        self.table_of(position).remove(hash.word(position % (1 << BITS)));
+        let word = hash.word(position % (1 << BITS));
+        if let Ok(entry) = self.table_of(position).find_entry(hash_of(word), |&other| other == word)
+        {
+            entry.remove();
+        }
     }
 
     /// Lowers each position after `gap` by one. `later` holds their hashes, in order.
     pub(crate) fn close_gap(&mut self, gap: usize, later: impl ExactSizeIterator<Item = Hash32>) {
-        // A sweep visits every slot, but in order, and so many times faster than a look-up.
-        if self.further.is_empty() && later.len() > self.first.capacity() / 16 {
-            for word in self.first.words_mut() {
-                *word -= u64::from(*word & 0xffff_ffff > gap as u64 + 1);
+        // A sweep visits every slot, but in order, and so several times faster than a look-up.
+        if self.further.is_empty() && later.len() > self.first.capacity() / 8 {
+            for word in &mut self.first {
+                *word -= u64::from(*word & 0xffff_ffff > gap as u64);
             }
         } else {
             for (position, hash) in (gap..).zip(later) {
@@ -327,32 +260,21 @@ impl<const BITS: u32> Index<BITS> {
     }
 
     #[inline]
-    fn table_of(&mut self, position: usize) -> &mut Slots {
+    fn table_of(&mut self, position: usize) -> &mut Words {
         let Some(further) = (position >> BITS).checked_sub(1) else { return &mut self.first };
         if self.further.len() <= further {
-            self.further.resize_with(further + 1, Slots::default);
+            self.further.resize_with(further + 1, Words::new);
         }
         &mut self.further[further]
     }
 }
 
-#[inline(always)]
-fn find_in(
-    table: &Slots,
-    slot: usize,
-    hash: Hash32,
-    mut same: impl FnMut(usize) -> bool,
-) -> Result<usize, usize> {
-    let found = table.probe(slot, |word| hash.offset_in(word).is_some_and(&mut same));
-    found.map(|(_, word)| hash.offset_in(word).unwrap_or(0))
-}
-
-// The public API reaches these paths only past two billion rows, or for one integer in 2^64.
+// The public API reaches this path only past two billion rows.
 #[cfg(test)]
 mod tests {
     use alloc::vec::Vec;
 
-    use super::{Code, Hash32, Index, Plan};
+    use super::{Code, Hash32, Index};
 
     #[test]
     fn positions_too_large_for_a_slot_go_to_further_tables() {
@@ -361,8 +283,8 @@ mod tests {
         let mut index = Index::<3>::default();
         for (at, &key) in keys.iter().enumerate().rev() {
             let code = Code::Hash(hash(key));
-            let spot = index.find(code, |at| keys[at] == key).expect_err("a new key");
-            index.fill(spot, code, at);
+            assert_eq!(index.find(code, |at| keys[at] == key), None);
+            index.fill(code, at);
         }
         index.remove(hash(keys.remove(6)), 6);
         index.close_gap(6, keys[6..].iter().map(|&key| hash(key)));
@@ -370,18 +292,7 @@ mod tests {
         assert_eq!((index.further.len(), index.len()), (4, 39));
         for key in 0..45 {
             let found = index.find(Code::Hash(hash(key)), |at| keys[at] == key);
-            assert_eq!(found.ok(), keys.iter().position(|&k| k == key));
+            assert_eq!(found, keys.iter().position(|&k| k == key));
         }
-    }
-
-    #[test]
-    fn the_exact_code_zero_is_not_taken_for_an_empty_slot() {
-        let mut index = Index::planned(Plan { presence_only: true, ..Plan::filing(None) });
-        for code in [Code::Exact(7), Code::Exact(0)] {
-            index.fill(index.find(code, |_| false).expect_err("a new key"), code, 0);
-            assert!(index.find(code, |_| false).is_ok());
-        }
-        assert!(index.take_exact(0) && !index.take_exact(0));
-        assert_eq!(index.len(), 1);
     }
 }

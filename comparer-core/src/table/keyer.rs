@@ -27,7 +27,7 @@ impl<C> Keyer<C> {
     }
 
     /// The hash of a key that cannot be missing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn hash<T: ?Sized>(&self, item: &T) -> Hash32
     where
         C: Comparer<T>,
@@ -47,7 +47,7 @@ impl<C> Keyer<C> {
         Hash32::new(hash)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hash_and_shape<T: ?Sized>(&self, item: &T) -> (u64, Shape)
     where
         C: Comparer<T>,
@@ -57,7 +57,7 @@ impl<C> Keyer<C> {
     }
 
     /// The item's code for an index in this mode.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn code<T: ?Sized>(&self, item: &T, mode: Mode) -> Code
     where
         C: Comparer<T>,
@@ -82,7 +82,7 @@ impl<C> Keyer<C> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn exact(&self, key: u64) -> Code {
         let mixed = key.wrapping_mul(self.factor);
         Code::Exact((mixed ^ mixed >> 32).wrapping_mul(0x9e37_79b9_7f4a_7c15))
@@ -190,7 +190,7 @@ where
     Probe: for<'a> Fn(&'a S, &'a X) -> Option<&'a B>,
     Same: Fn(&C, &A, &B) -> bool,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code(&self, state: &S, item: &X, mode: Mode) -> Code {
         match (self.2)(state, item) {
             Some(key) => self.0.code(key, mode),
@@ -198,19 +198,19 @@ where
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_item(&self, state: &S, item: &X, depth: Depth) {
         if let Some(key) = (self.2)(state, item) {
             prefetch_key(&self.0.comparer, key, depth);
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_stored(&self, state: &S, at: usize, depth: Depth) {
         prefetch_key(&self.0.comparer, (self.1)(state, at), depth);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn holds(&self, state: &S, at: usize, item: &X) -> bool {
         (self.2)(state, item)
             .is_some_and(|key| (self.3)(&self.0.comparer, (self.1)(state, at), key))

@@ -4,22 +4,23 @@
 //! in a `Vec` or a slice, so no result depends on a hash.
 
 mod batch;
+mod code;
 mod index;
 mod inert;
 mod keyer;
 mod prefetch;
 mod rows_by_key;
-mod slots;
 #[cfg(feature = "rayon")]
 mod split;
 
 use alloc::vec::Vec;
 
 pub(crate) use batch::Lookup;
-pub(crate) use index::{Code, Hash32, Index, Mode, Plan, Spot};
+pub(crate) use code::{Code, Hash32, Mode};
+pub(crate) use index::{Index, Plan};
 pub(crate) use inert::{is_inert_key, is_inert_source};
 pub(crate) use keyer::Keyer;
-pub(crate) use prefetch::{Depth, prefetch_key};
+pub(crate) use prefetch::{Depth, prefetch_element, prefetch_key};
 pub(crate) use rows_by_key::{Cursor, RowsByKey};
 #[cfg(feature = "rayon")]
 pub(crate) use split::{Row, Split};

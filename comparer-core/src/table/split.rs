@@ -64,9 +64,9 @@ impl Split {
                 if firsts.len() < FEW {
                     let code = Code::Hash(hash);
                     match index.find(code, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
-                        Ok(at) if repeats => twin = firsts[at].1,
-                        Ok(_) => continue,
-                        Err(spot) => index.fill(spot, code, push(&mut firsts, (item, offset))),
+                        Some(at) if repeats => twin = firsts[at].1,
+                        Some(_) => continue,
+                        None => index.fill(code, push(&mut firsts, (item, offset))),
                     }
                 }
                 lists[hash.part(parts)].push((hash, offset, twin));

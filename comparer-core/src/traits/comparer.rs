@@ -94,7 +94,7 @@ pub trait Comparer<T: ?Sized>: AnyComparer {
     }
 
     /// Feeds the item's key to `state`. Equal items make the same calls.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn hash_key<H: Hasher>(&self, item: &T, state: &mut H) {
         self.write_form(item, &mut HashSink::new(state, Purpose::Caller));
     }
@@ -115,7 +115,7 @@ where
         C::Family::same(self, C::Domain::base(a), C::Domain::base(b), hasher)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn write_form<S: Sink>(&self, item: &T, sink: &mut S) {
         sink.place(item);
         C::Family::form(self, C::Domain::base(item), sink);

@@ -58,7 +58,7 @@ pub trait Rule {
     fn hash_value<H: Hasher>(&self, value: &Self::Value, state: &mut H);
 
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value_form<S: Sink>(&self, value: &Self::Value, sink: &mut S) {
         if let Some(sink) = sink.opaque() {
             self.hash_value(value, sink.state);
@@ -110,7 +110,7 @@ impl<R: Rule + ?Sized> Rule for &R {
         R::hash_value(self, value, state);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn value_form<S: Sink>(&self, value: &R::Value, sink: &mut S) {
         R::value_form(self, value, sink);
     }
@@ -139,7 +139,7 @@ impl<R: Rule> Equates<R, R::Value> for Rules {
         rule.same(a, b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn form<S: Sink>(rule: &R, value: &R::Value, sink: &mut S) {
         rule.value_form(value, sink);
     }

@@ -152,8 +152,10 @@ impl<'a> Probes<'a> {
         };
         let field = code!(AlsoField);
         let (probe, scope) = typed(&field);
-        let body = same(&self.calls(&field, &field), "same_across", (&own, &code!(__other), &other));
-        let mut impls = implement(&scope, &code!(__c::Pair<#name, #probe> for #ty), &same_fn(&probe, &body));
+        let body =
+            same(&self.calls(&field, &field), "same_across", (&own, &code!(__other), &other));
+        let mut impls =
+            implement(&scope, &code!(__c::Pair<#name, #probe> for #ty), &same_fn(&probe, &body));
         if self.comparer.ord {
             let field = code!(AlsoOrdField);
             let body = order((walk, &self.calls(&field, &field)), "order_across", &own, &other);

@@ -1,54 +1,39 @@
 //! Delimited text.
+//!
+//! The csv crate is too forgiving for this: it takes a quote after a space as text, and passes over a
+//! stray or an unclosed one.
 
-use std::borrow::Cow;
+use std::io::BufRead;
+use std::ops::Range;
 
-use anyhow::{Result, ensure};
-use csv::{Reader, ReaderBuilder, StringRecord};
+use anyhow::{Result, bail, ensure};
 
 use super::header::{Headers, Search};
 use super::rows::{Place, Rows};
-use crate::person::Row;
+use super::text::{Stream, Text};
+use crate::memory::MAX_COLUMNS;
 
-pub fn read(text: &str, headers: &Headers<'_>, mut rows: Rows<'_>) -> Result<Vec<Row>> {
-    // Old Windows programs end a file with Ctrl-Z.
-    let text = text.trim_end_matches('\u{1a}');
-    let (mut table, columns) = find_header(text, headers)?;
-    let width = table.record.len();
-
-    while let Some(row) = table.advance()? {
-        if table.record.iter().all(is_blank) {
-            continue;
+pub fn read(
+    text: &mut Text<'_>,
+    start: &str,
+    headers: &Headers<'_>,
+    rows: &mut Rows<'_>,
+) -> Result<()> {
+    let declared = match start.trim_start_matches('"').as_bytes() {
+        [b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() && *delimiter != b'\n' => {
+            Some(char::from(*delimiter))
         }
-        table.check_quotes(row)?;
-        ensure!(
-            table.record.iter().skip(width).all(is_blank),
-            "row {row} has more cells than the header's {width}; put quotes around a value that \
-             holds {:?}",
-            char::from(table.delimiter),
-        );
-        let [name, date] = columns.map(|column| unquote(table.record.get(column).unwrap_or("")));
-        rows.push(Place::Row(row), &name, &date)?;
-    }
-    rows.finish()
-}
-
-/// The delimiter is the one under which a row has both headers.
-fn find_header<'a>(text: &'a str, headers: &Headers<'_>) -> Result<(Table<'a>, [usize; 2])> {
-    let first_line = text.lines().next().unwrap_or("").trim_start_matches('"');
-    let declared = match first_line.as_bytes() {
-        [b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() => Some(*delimiter),
         _ => None,
     };
-
+    // The delimiter is the one under which a row has both headers.
     let mut search = Search::new(headers);
-    for delimiter in declared.into_iter().chain(*b",;\t") {
+    for delimiter in declared.into_iter().chain([',', ';', '\t']) {
         search.restart();
-        let mut table = Table::new(text, delimiter);
+        let mut table = Table::new(text.open()?, delimiter);
         while let Some(row) = table.advance()?.filter(|_| !search.is_over()) {
-            let cells: Vec<Cow<'_, str>> = table.record.iter().map(unquote).collect();
-            if let Some(columns) = search.offer(row, cells.iter().map(|c| &**c).enumerate())? {
+            if let Some(columns) = search.offer(row, table.cells().enumerate())? {
                 table.check_quotes(row)?;
-                return Ok((table, columns));
+                return table.read(columns, rows);
             }
         }
     }
@@ -56,56 +41,135 @@ fn find_header<'a>(text: &'a str, headers: &Headers<'_>) -> Result<(Table<'a>, [
 }
 
 struct Table<'a> {
-    text: &'a str,
-    delimiter: u8,
-    reader: Reader<&'a [u8]>,
-    record: StringRecord,
-    /// The record as the file has it.
-    source: &'a str,
+    stream: Stream<'a>,
+    delimiter: char,
+    /// The current row as the file has it.
+    source: String,
+    /// Its cells, end to end and without their quotes.
+    text: String,
+    cells: Vec<Range<usize>>,
+    /// What is wrong with its quotes. Under another delimiter, it may be nothing.
+    fault: Option<&'static str>,
 }
 
 impl<'a> Table<'a> {
-    fn new(text: &'a str, delimiter: u8) -> Self {
-        let mut builder = ReaderBuilder::new();
-        builder.has_headers(false).flexible(true).delimiter(delimiter);
-        let reader = builder.from_reader(text.as_bytes());
-        Self { text, delimiter, reader, record: StringRecord::new(), source: "" }
+    fn new(stream: Stream<'a>, delimiter: char) -> Self {
+        let (source, text, cells) = Default::default();
+        Self { stream, delimiter, source, text, cells, fault: None }
     }
 
-    /// Reads the next record, and returns the line on which it starts.
-    fn advance(&mut self) -> Result<Option<usize>> {
-        let start = self.reader.position().clone();
-        if !self.reader.read_record(&mut self.record)? {
-            return Ok(None);
-        }
-        let end = self.reader.position().byte();
-        let source = &self.text[usize::try_from(start.byte())?..usize::try_from(end)?];
-        // The reader skips empty lines, but its position is from before them.
-        self.source = source.trim_start_matches('\n');
-        Ok(Some(usize::try_from(start.line())? + source.len() - self.source.len()))
+    fn cells(&self) -> impl Iterator<Item = &str> {
+        self.cells.iter().map(|cell| &self.text[cell.clone()])
     }
 
-    /// The reader never fails on a stray quote: it takes the rows that follow into one cell.
-    fn check_quotes(&self, row: usize) -> Result<()> {
-        let mut rest = self.source;
-        for cell in self.record.iter().filter(|cell| cell.contains('\n')) {
-            let closed = rest.split_once(&format!("\"{}\"", cell.replace('"', "\"\"")));
+    fn read(mut self, columns: [usize; 2], rows: &mut Rows<'_>) -> Result<()> {
+        let width = self.cells.len();
+        while let Some(row) = self.advance()? {
+            self.check_quotes(row)?;
+            if self.text.trim().is_empty() {
+                continue;
+            }
+            let [name, date] = columns.map(|column| self.cells().nth(column).unwrap_or(""));
             ensure!(
-                closed.is_some(),
-                "row {row}: a quote opens and never closes; close or delete it"
+                self.cells().skip(width).all(|cell| cell.trim().is_empty())
+                    || rows.would_skip(date),
+                "row {row} has more cells than the header's {width}; put quotes around a value that \
+                 holds {:?}",
+                self.delimiter,
             );
-            rest = closed.unwrap_or_default().1;
+            rows.push(Place::Row(row), Ok([name, date]))?;
         }
         Ok(())
     }
-}
 
-fn is_blank(cell: &str) -> bool {
-    cell.trim().is_empty()
-}
+    fn check_quotes(&self, row: usize) -> Result<()> {
+        self.fault.map_or(Ok(()), |fault| bail!("row {row}: {fault}"))
+    }
 
-/// The reader keeps the quotes of a cell that has a space before them, as in `1, "Ann"`.
-fn unquote(cell: &str) -> Cow<'_, str> {
-    let inner = || cell.strip_prefix(' ')?.trim().strip_prefix('"')?.strip_suffix('"');
-    inner().map_or(cell.into(), |inner| inner.replace("\"\"", "\"").into())
+    /// Adds a line to the current row. Returns whether there was one.
+    fn read_line(&mut self) -> Result<bool> {
+        let found = self.stream.read_line(&mut self.source)? > 0;
+        // Old Windows programs end a file with Ctrl-Z.
+        self.source.truncate(self.source.trim_end_matches('\u{1a}').len());
+        Ok(found)
+    }
+
+    /// Reads the next row, and returns the line on which it starts.
+    fn advance(&mut self) -> Result<Option<usize>> {
+        let row = self.stream.start_piece();
+        self.source.clear();
+        self.text.clear();
+        self.cells.clear();
+        self.fault = None;
+        if !self.read_line()? {
+            return Ok(None);
+        }
+        let mut at = 0;
+        loop {
+            let (start, rest) = (self.text.len(), &self.source[at..]);
+            let cell = rest.trim_start_matches(|c| c == ' ' && c != self.delimiter);
+            if cell.starts_with('"') {
+                at = self.quoted_cell(self.source.len() - cell.len())?;
+            } else {
+                let end = self.cell_end(at);
+                self.text.push_str(&self.source[at..end]);
+                at = end;
+            }
+            self.cells.push(start..self.text.len());
+            ensure!(
+                self.cells.len() <= MAX_COLUMNS,
+                "row {row} is over the limit of {MAX_COLUMNS} columns; export fewer"
+            );
+            if !self.source[at..].starts_with(self.delimiter) {
+                return Ok(Some(row));
+            }
+            at += 1;
+        }
+    }
+
+    fn cell_end(&self, from: usize) -> usize {
+        let is_end = |byte: u8| byte == b'\n' || char::from(byte) == self.delimiter;
+        self.source.as_bytes()[from..]
+            .iter()
+            .copied()
+            .position(is_end)
+            .map_or(self.source.len(), |len| from + len)
+    }
+
+    /// Reads the cell whose quote is at `open`, and returns where it ends.
+    fn quoted_cell(&mut self, open: usize) -> Result<usize> {
+        const UNCLOSED: &str = "a quote opens and never closes; close or delete it";
+
+        let mut at = open + 1;
+        let close = loop {
+            match self.source[at..].find('"').map(|len| at + len) {
+                Some(quote) if self.source[quote + 1..].starts_with('"') => at = quote + 2,
+                Some(quote) => break quote,
+                None => {
+                    at = self.source.len();
+                    if !self.read_line()? {
+                        self.fault = Some(UNCLOSED);
+                        return Ok(self.source.len());
+                    }
+                }
+            }
+        };
+        let end = self.cell_end(close);
+        let typed = self.source[open..end].trim_end();
+        if self.source[close + 1..end].trim().is_empty() {
+            self.text.push_str(&self.source[open + 1..close].replace("\"\"", "\""));
+        } else if typed.contains('\n') {
+            self.fault = Some(UNCLOSED);
+        } else if let Some(inner) = typed[1..].strip_suffix('"') {
+            // Inner quotes that nobody doubled, as in `"Robert "Bo" Nilsson"`.
+            self.text.push_str(inner);
+        } else if self.source[open..close].contains(self.delimiter)
+            || typed.matches('"').count() > 2
+        {
+            self.fault = Some("a quoted value holds a quote; write that one twice");
+        } else {
+            self.text.push_str(typed);
+        }
+        Ok(end)
+    }
 }

@@ -1,13 +1,13 @@
 //! Reads one date as people write it.
 
-use anyhow::{Result, bail};
+use anyhow::anyhow;
 use jiff::civil::Date;
 use jiff::fmt::strtime::BrokenDownTime;
 
 use crate::terminal::quoted;
 
 /// Forms that can mean one day only. A space stands for any white space, or none.
-const PLAIN: [&str; 13] = [
+const PLAIN: [&str; 17] = [
     "%Y-%m-%d",
     "%Y/%m/%d",
     "%Y.%m.%d",
@@ -21,6 +21,10 @@ const PLAIN: [&str; 13] = [
     "%b %d %Y",
     "%A, %B %d, %Y",
     "%A, %d %B %Y",
+    "%a, %d %b %Y",
+    "%a %d %b %Y",
+    "%a, %b %d, %Y",
+    "%a %b %d %Y",
 ];
 /// Forms that can mean two: the separator, then the form with the day first and the month first.
 const NUMERIC: [(char, [&str; 2]); 3] = [
@@ -29,7 +33,7 @@ const NUMERIC: [(char, [&str; 2]); 3] = [
     ('-', ["%d-%m-%Y", "%m-%d-%Y"]),
 ];
 const TIMES: [&str; 4] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M"];
-const ZONES: [&str; 6] = ["", "Z", "UTC", "GMT", "%:::z", "%z"];
+const ZONES: [&str; 3] = ["", "%:::z", "%z"];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum DateOrder {
@@ -64,38 +68,69 @@ pub enum Reading {
     },
 }
 
-pub fn parse(cell: &str) -> Result<Reading> {
-    // Some systems put a no-break space before "PM".
-    let text = cell.replace(char::is_whitespace, " ");
-
+/// Reads a date with a four-digit year.
+pub fn parse(cell: &str) -> Option<Reading> {
+    let text = tidy(cell);
     let compact = text.len() == 8 && text.bytes().all(|byte| byte.is_ascii_digit());
-    let forms = if compact { &["%Y%m%d"] } else { &PLAIN[..] };
-    if let Some(date) = forms.iter().find_map(|form| parse_as(form, &text)) {
-        return Ok(Reading::Plain(date));
+    // jiff reads "21" as the year 21, and to pick a century would be a guess.
+    let date = |form: &str| parse_as(form, &text, |year| (year >= 1000).then_some(year));
+    read(if compact { &["%Y%m%d"] } else { &PLAIN }, date)
+}
+
+/// Reads a date that ends in a two-digit year, as one of the hundred years from `first`.
+pub fn parse_short(cell: &str, first: i16) -> Option<Reading> {
+    let text = tidy(cell);
+    read(&PLAIN, |form| {
+        let form = format!("{}%y", form.strip_suffix("%Y")?);
+        parse_as(&form, &text, |year| Some(first + (year - first).rem_euclid(100)))
+    })
+}
+
+/// Why a cell is no date.
+pub fn fault(cell: &str) -> anyhow::Error {
+    let is_number = cell.len() != 8 && cell.parse::<f64>().is_ok_and(f64::is_finite);
+    let cell = quoted(cell);
+    if is_number {
+        anyhow!(
+            "{cell} is a number, not a date; format the column as dates and save the file again"
+        )
+    } else {
+        anyhow!("{cell} is not a date; write a day that exists, as in 2021-05-26")
     }
-    for (separator, forms) in NUMERIC {
-        return Ok(match forms.map(|form| parse_as(form, &text)) {
-            [None, None] => continue,
+}
+
+fn tidy(cell: &str) -> String {
+    // Some systems put a no-break space before "PM".
+    let mut text = cell.replace(char::is_whitespace, " ");
+    let is_sept =
+        |word: &[u8]| word[..4].eq_ignore_ascii_case(b"sept") && !word[4].is_ascii_alphabetic();
+    if let Some(at) = text.as_bytes().windows(5).position(is_sept) {
+        text.remove(at + 3);
+    }
+    text
+}
+
+fn read(plain: &[&str], date: impl Fn(&str) -> Option<Date>) -> Option<Reading> {
+    if let Some(date) = plain.iter().find_map(|form| date(form)) {
+        return Some(Reading::Plain(date));
+    }
+    NUMERIC.into_iter().find_map(|(separator, forms)| {
+        Some(match forms.map(&date) {
+            [None, None] => return None,
             [Some(dmy), Some(mdy)] if dmy == mdy => Reading::Plain(dmy),
             [Some(dmy), Some(mdy)] => Reading::Either { separator, dmy, mdy },
             [Some(date), None] => Reading::Telling { separator, order: DateOrder::Dmy, date },
             [None, Some(date)] => Reading::Telling { separator, order: DateOrder::Mdy, date },
-        });
-    }
-
-    let cell = quoted(cell);
-    if !compact && text.parse::<f64>().is_ok_and(f64::is_finite) {
-        bail!("{cell} is a number, not a date; format the column as dates and save the file again");
-    }
-    bail!("{cell} is not a date; write a day that exists, with a four-digit year, as in 2021-05-26")
+        })
+    })
 }
 
-fn parse_as(form: &str, text: &str) -> Option<Date> {
-    let (parts, length) = BrokenDownTime::parse_prefix(form, text).ok()?;
-    // jiff reads "21" as the year 21, and to pick a century would be a guess.
-    let date = parts.to_date().ok().filter(|date| date.year() >= 1000)?;
-    let rest = &text[length..];
-    (rest.is_empty() || is_time_of_day(rest)).then_some(date)
+fn parse_as(form: &str, text: &str, year: impl Fn(i16) -> Option<i16>) -> Option<Date> {
+    let (mut parts, length) = BrokenDownTime::parse_prefix(form, text).ok()?;
+    parts.set_year(Some(year(parts.year()?)?)).ok()?;
+    let (date, rest) = (parts.to_date().ok()?, &text[length..]);
+    let is_zone = || rest == "Z" || BrokenDownTime::parse("%:z", rest).is_ok();
+    (rest.is_empty() || is_zone() || is_time_of_day(rest)).then_some(date)
 }
 
 /// The time and its zone are checked, then dropped: the day counts as written.
@@ -104,6 +139,10 @@ fn is_time_of_day(rest: &str) -> bool {
         return false;
     };
     TIMES.iter().filter_map(|form| BrokenDownTime::parse_prefix(form, time).ok()).any(|(_, end)| {
-        ZONES.iter().any(|zone| BrokenDownTime::parse(zone, time[end..].trim_start()).is_ok())
+        // A zone may have a name, such as EST or Z, and an offset.
+        let zone = time[end..].trim_start();
+        let offset = zone.trim_start_matches(|c: char| c.is_ascii_uppercase());
+        zone.len() - offset.len() <= 5
+            && ZONES.iter().any(|form| BrokenDownTime::parse(form, offset).is_ok())
     })
 }

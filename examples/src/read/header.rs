@@ -2,14 +2,12 @@
 
 use anyhow::{Result, anyhow, bail, ensure};
 use comparer_core::prelude::*;
-use comparer_core::rules::{IgnoreCase, Normalized};
+use comparer_core::rules::{Compatible, IgnoreCase};
 
-use crate::terminal::quoted;
+use crate::terminal::{listed, quoted};
 
 /// How many rows with content may stand above the header.
 const MAX_TITLE_ROWS: usize = 100;
-/// How many of a file's labels an error lists.
-pub const MAX_LABELS: usize = 20;
 
 /// The header of one wanted column.
 pub struct Header<'a> {
@@ -26,14 +24,12 @@ impl<'a> Header<'a> {
     }
 
     pub fn matches(&self, label: &str) -> bool {
-        Normalized(IgnoreCase).equals(&self.letters, &letters(label))
+        is_named(&letters(label), &self.letters)
     }
 
     /// The error for a file that has `labels` in place of this header.
     pub fn missing(&self, place: &str, labels: &[String]) -> anyhow::Error {
-        let labels: Vec<String> =
-            labels.iter().take(MAX_LABELS).map(|label| quoted(label)).collect();
-        let (wanted, labels, flag) = (quoted(self.spelling), labels.join(", "), self.flag);
+        let (wanted, labels, flag) = (quoted(self.spelling), listed(labels), self.flag);
         anyhow!("no column {wanted}: {place} has {labels}; choose one with {flag}")
     }
 
@@ -50,9 +46,14 @@ impl<'a> Header<'a> {
     }
 }
 
+/// Whether a header or a table has this name, in any case.
+pub fn is_named(label: &str, name: &str) -> bool {
+    Compatible(IgnoreCase).equals(label, name)
+}
+
 /// `Start Date`, `start_date` and `startDate` differ only in case once this has run.
 fn letters(label: &str) -> String {
-    label.replace(|c: char| c.is_whitespace() || "_-.\u{200b}\u{feff}".contains(c), "")
+    label.replace(|c: char| c.is_whitespace() || "_-.".contains(c), "")
 }
 
 /// The header of the names, then that of the dates.

@@ -1,13 +1,16 @@
 //! Checks the values that any format finds, and settles day against month over the whole file.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 use std::fmt;
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Context, Result, anyhow, bail, ensure};
+use comparer_core::prelude::*;
+use comparer_core::rules::{Compatible, Text, Trim};
 use jiff::civil::Date;
 
-use super::MAX_FILE_BYTES;
+use super::Layout;
 use super::date::{self, DateOrder, Reading};
+use crate::memory::{MAX_FILE_BYTES, ensure_room};
 use crate::person::Row;
 use crate::terminal::{Terminal, quoted};
 
@@ -27,12 +30,25 @@ impl fmt::Display for Place {
     }
 }
 
+/// All that a file holds.
+pub struct Found {
+    pub rows: Vec<Row>,
+    pub skipped: usize,
+}
+
 pub struct Rows<'a> {
     read: Vec<Row>,
     name_bytes: u64,
-    asked: Option<DateOrder>,
+    skipped: usize,
+    /// What to tell the user, once the file is known to be sound.
+    notes: Vec<String>,
+    /// The first date whose two-digit year might also be its first number.
+    short_date: Option<String>,
+    /// Whether another date rules that out.
+    year_is_last: bool,
+    layout: &'a Layout,
     /// By separator, since a file may mix `5/26/2021` with `26.05.2021`.
-    orders: HashMap<char, (DateOrder, Place)>,
+    orders: BTreeMap<char, (DateOrder, Place)>,
     /// Rows that hold their day-first reading for now.
     undecided: Vec<Undecided>,
     terminal: &'a Terminal,
@@ -46,35 +62,106 @@ struct Undecided {
 }
 
 impl<'a> Rows<'a> {
-    pub fn new(asked: Option<DateOrder>, terminal: &'a Terminal) -> Self {
-        let (read, orders, undecided) = Default::default();
-        Self { read, name_bytes: 0, asked, orders, undecided, terminal }
+    pub fn new(layout: &'a Layout, terminal: &'a Terminal) -> Self {
+        let (read, name_bytes, skipped, notes, short_date, orders, undecided) = Default::default();
+        Self {
+            read,
+            name_bytes,
+            skipped,
+            notes,
+            short_date,
+            year_is_last: false,
+            layout,
+            orders,
+            undecided,
+            terminal,
+        }
     }
 
-    /// Takes the two values of a row that is not blank.
-    pub fn push(&mut self, place: Place, name: &str, date: &str) -> Result<()> {
+    /// Forgets every row.
+    pub fn restart(&mut self) {
+        *self = Self::new(self.layout, self.terminal);
+    }
+
+    /// Whether a row with this date would be skipped.
+    pub fn would_skip(&self, date: &str) -> bool {
+        self.layout.skip_bad_rows
+            && date::parse(date.trim()).or(date::parse_short(date.trim(), 2000)).is_none()
+    }
+
+    /// Takes the name and the date of a row that is not blank, or why they cannot be had.
+    pub fn push(&mut self, place: Place, values: Result<[&str; 2]>) -> Result<()> {
         self.terminal.count_row();
-        let (name, date) = (name.trim(), date.trim());
-        ensure!(!name.is_empty(), "{place}: the name is missing; fill it in or delete the row");
-        ensure!(
-            !date.is_empty(),
-            "{place}: the date of {} is missing; fill it in or delete the row",
-            quoted(name)
-        );
-        // A small workbook can repeat one long text in a million cells.
-        self.name_bytes += name.len() as u64;
-        ensure!(
-            self.name_bytes <= MAX_FILE_BYTES,
-            "{place}: the names are over the limit of {} MiB in all; split the file",
-            MAX_FILE_BYTES >> 20
-        );
-        let start_date = self.read_date(place, date).context(place)?;
+        let [name, date] = match values {
+            Ok(values) => values.map(str::trim),
+            Err(fault) => return self.reject(place, &fault),
+        };
+        if name.is_empty() || !name.is_ascii() && Trim(Compatible(Text)).equals(name, "") {
+            return self.reject(place, &anyhow!("the name is missing; fill it in"));
+        }
+        if date.is_empty() {
+            return self
+                .reject(place, &anyhow!("the date of {} is missing; fill it in", quoted(name)));
+        }
+        let Some(reading) = self.reading(date).context(place)? else {
+            return self.reject(place, &date::fault(date));
+        };
+        let start_date = self.settle(place, date, &reading).context(place)?;
+        self.make_room(name).context(place)?;
         self.read.push(Row { name: name.to_owned(), start_date });
         Ok(())
     }
 
-    fn read_date(&mut self, place: Place, cell: &str) -> Result<Date> {
-        match date::parse(cell)? {
+    fn reject(&mut self, place: Place, fault: &anyhow::Error) -> Result<()> {
+        const LISTED: usize = 5;
+
+        ensure!(self.layout.skip_bad_rows, "{place}: {fault:#}, or pass --skip-bad-rows");
+        self.skipped += 1;
+        if self.skipped <= LISTED {
+            let fault = fault.to_string();
+            let cause = fault.rsplit_once("; ").map_or(&fault[..], |(cause, _advice)| cause);
+            self.notes.push(format!("{place} is skipped: {cause}"));
+        }
+        Ok(())
+    }
+
+    fn make_room(&mut self, name: &str) -> Result<()> {
+        // A small workbook can repeat one long text in a million cells.
+        let before = self.name_bytes;
+        self.name_bytes += name.len() as u64;
+        ensure!(
+            self.name_bytes <= MAX_FILE_BYTES,
+            "the names are over the limit of {} MiB in all; split the file",
+            MAX_FILE_BYTES >> 20
+        );
+        // Now and then, look for what the next rows and the comparison will need.
+        if (self.read.len() + 1).is_multiple_of(1 << 17) || before >> 24 != self.name_bytes >> 24 {
+            ensure_room((64 << 20) + self.read.len() * 200)?;
+        }
+        Ok(())
+    }
+
+    /// `None` if the cell is no date. One that needs only its century is not a bad row, but a stop.
+    fn reading(&mut self, cell: &str) -> Result<Option<Reading>> {
+        let first = self.layout.years_from;
+        if let reading @ Some(_) = date::parse(cell) {
+            return Ok(reading);
+        }
+        let reading = date::parse_short(cell, first.unwrap_or(2000));
+        ensure!(
+            reading.is_none() || first.is_some(),
+            "{} is not a date until its century is known; pass --years-from YEAR, such as 1950 for 1950 to 2049",
+            quoted(cell)
+        );
+        if reading.is_some() && !self.year_is_last {
+            self.year_is_last = date::parse(&format!("20{cell}")).is_none();
+            self.short_date.get_or_insert_with(|| quoted(cell));
+        }
+        Ok(reading)
+    }
+
+    fn settle(&mut self, place: Place, cell: &str, reading: &Reading) -> Result<Date> {
+        match *reading {
             Reading::Plain(date) => Ok(date),
             Reading::Either { separator, dmy, mdy } => {
                 self.undecided.push(Undecided { position: self.read.len(), place, separator, mdy });
@@ -85,7 +172,7 @@ impl<'a> Rows<'a> {
                     let (cell, own, other) = (quoted(cell), order.describe(), other.describe());
                     format!("{cell} has {own}, but {source} has {other}; correct one of them")
                 };
-                let asked = self.asked.unwrap_or(order);
+                let asked = self.layout.date_order.unwrap_or(order);
                 ensure!(asked == order, clash(&"--date-order", asked));
                 let (shown, by) = *self.orders.entry(separator).or_insert((order, place));
                 ensure!(shown == order, clash(&by, shown));
@@ -94,10 +181,21 @@ impl<'a> Rows<'a> {
         }
     }
 
-    pub fn finish(mut self) -> Result<Vec<Row>> {
+    pub fn finish(mut self) -> Result<Found> {
+        for (separator, (order, place)) in &self.orders {
+            if self.layout.date_order.is_none()
+                && self.undecided.iter().any(|row| row.separator == *separator)
+            {
+                let order = order.describe();
+                self.notes.push(format!("dates with {separator:?} are read with {order}, as {place} shows (--date-order)"));
+            }
+        }
+        self.notes.extend(self.short_date.filter(|_| !self.year_is_last).map(|cell| {
+            format!("{cell} is read with the year last; if the year comes first, write it with four digits")
+        }));
         for Undecided { position, place, separator, mdy } in self.undecided {
             let date = &mut self.read[position].start_date;
-            match self.asked.or(self.orders.get(&separator).map(|&(order, _)| order)) {
+            match self.layout.date_order.or(self.orders.get(&separator).map(|&(order, _)| order)) {
                 Some(DateOrder::Dmy) => {}
                 Some(DateOrder::Mdy) => *date = mdy,
                 None => bail!(
@@ -109,6 +207,7 @@ impl<'a> Rows<'a> {
                 ),
             }
         }
-        Ok(self.read)
+        self.notes.iter().for_each(|note| self.terminal.note(note));
+        Ok(Found { rows: self.read, skipped: self.skipped })
     }
 }

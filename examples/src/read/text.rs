@@ -1,65 +1,117 @@
-//! From bytes to text with `\n` line ends.
+//! From bytes to a stream of UTF-8 with `\n` line ends.
 
-use std::borrow::Cow;
+use std::io::{self, BufRead, BufReader, Read};
 
-use anyhow::{Result, anyhow, ensure};
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Decoder, DecoderResult, Encoding};
 
-use super::xml;
-use crate::terminal::Terminal;
+use super::Source;
+use crate::memory::MAX_LINE_BYTES;
 
-pub fn decode<'a>(content: &'a [u8], terminal: &Terminal) -> Result<Cow<'a, str>> {
-    let utf_32 = content.starts_with(b"\xFF\xFE\0\0") || content.starts_with(b"\0\0\xFE\xFF");
-    ensure!(!utf_32, "the file is in UTF-32; save it as UTF-8");
-
-    let (encoding, mark) =
-        Encoding::for_bom(content).unwrap_or_else(|| (unmarked_encoding(content, terminal), 0));
-    let content = &content[mark..];
-    let text = encoding
-        .decode_without_bom_handling_and_without_replacement(content)
-        .ok_or_else(|| damaged(content, encoding))?;
-    Ok(if text.contains('\r') { unify_line_ends(&text).into() } else { text })
+/// A text file, which can be read again and again.
+pub struct Text<'a> {
+    pub source: &'a mut dyn Source,
+    pub encoding: &'static Encoding,
 }
 
-fn unify_line_ends(text: &str) -> String {
-    text.replace("\r\n", "\n").replace('\r', "\n")
-}
-
-fn unmarked_encoding(content: &[u8], terminal: &Terminal) -> &'static Encoding {
-    // In UTF-16, every other byte of a digit or a delimiter is zero.
-    let start = &content[..content.len().min(4096)];
-    let zeros = |skip| start.iter().skip(skip).step_by(2).filter(|&&byte| byte == 0).count();
-    let (even, odd) = (zeros(0), zeros(1));
-    if even.max(odd) > start.len() / 8 {
-        return if odd > even { UTF_16LE } else { UTF_16BE };
-    }
-
-    // A code page's text is hardly ever valid UTF-8, so such text outranks an XML declaration.
-    if str::from_utf8(content).is_ok() {
-        return UTF_8;
-    }
-    if let Some(declared) = xml::declared_encoding(start).filter(|&e| e != UTF_8) {
-        return declared;
-    }
-
-    let (mut valid, mut invalid) = (0, 0);
-    for chunk in content.utf8_chunks() {
-        valid += chunk.valid().chars().filter(|c| !c.is_ascii()).count();
-        invalid += usize::from(!chunk.invalid().is_empty());
-    }
-    if valid >= invalid {
-        // Damaged UTF-8: a code page would garble the names that are whole.
-        UTF_8
-    } else {
-        terminal.note("the file is not UTF-8, so it is read as Windows-1252");
-        WINDOWS_1252
+impl Text<'_> {
+    pub fn open(&mut self) -> io::Result<Stream<'_>> {
+        self.source.rewind()?;
+        Ok(Stream {
+            source: BufReader::with_capacity(1 << 15, self.source),
+            decoder: self.encoding.new_decoder_with_bom_removal(),
+            outcome: None,
+            decoded: Vec::new(),
+            at: 0,
+            after_return: false,
+            line: 1,
+            piece: 0,
+        })
     }
 }
 
-fn damaged(content: &[u8], encoding: &'static Encoding) -> anyhow::Error {
-    let (text, _) = encoding.decode_without_bom_handling(content);
-    let before = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
-    let line = unify_line_ends(before).matches('\n').count() + 1;
-    let name = encoding.name();
-    anyhow!("line {line} is not valid {name}, unlike the rest; mend it and save the file as UTF-8")
+pub struct Stream<'a> {
+    source: BufReader<&'a mut dyn Source>,
+    decoder: Decoder,
+    /// Once decoding is over, whether it got to the end of the file.
+    outcome: Option<bool>,
+    decoded: Vec<u8>,
+    at: usize,
+    after_return: bool,
+    line: usize,
+    /// The bytes read since `start_piece`.
+    piece: usize,
+}
+
+impl Stream<'_> {
+    /// Starts on a row, a tag or a text, whose length is limited. Returns the number of its first line.
+    pub fn start_piece(&mut self) -> usize {
+        self.piece = 0;
+        self.line
+    }
+
+    fn decode_more(&mut self) -> io::Result<()> {
+        let input = self.source.fill_buf()?;
+        self.decoded.resize(1 << 17, 0);
+        let (result, read, written) = self.decoder.decode_to_utf8_without_replacement(
+            input,
+            &mut self.decoded,
+            input.is_empty(),
+        );
+        match result {
+            DecoderResult::Malformed(..) => self.outcome = Some(false),
+            DecoderResult::InputEmpty if input.is_empty() => self.outcome = Some(true),
+            _ => {}
+        }
+        self.source.consume(read);
+        self.decoded.truncate(written);
+        self.at = 0;
+        if self.after_return || self.decoded.contains(&b'\r') {
+            self.decoded.retain_mut(|byte| {
+                let repeats =
+                    std::mem::replace(&mut self.after_return, *byte == b'\r') && *byte == b'\n';
+                *byte = if self.after_return { b'\n' } else { *byte };
+                !repeats
+            });
+        }
+        Ok(())
+    }
+}
+
+impl BufRead for Stream<'_> {
+    fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        if self.piece > MAX_LINE_BYTES {
+            return Err(io::Error::other(format!(
+                "line {}: a row or a value is over the limit of {} MiB; close its quote, or shorten it",
+                self.line,
+                MAX_LINE_BYTES >> 20
+            )));
+        }
+        while self.at == self.decoded.len() && self.outcome.is_none() {
+            self.decode_more()?;
+        }
+        if self.at == self.decoded.len() && self.outcome == Some(false) {
+            return Err(io::Error::other(format!(
+                "line {} is not valid {}; mend it and save the file as UTF-8, or pass the true --encoding",
+                self.line,
+                self.decoder.encoding().name()
+            )));
+        }
+        Ok(&self.decoded[self.at..])
+    }
+
+    #[expect(clippy::naive_bytecount, reason = "a few bytes at a time")]
+    fn consume(&mut self, len: usize) {
+        self.line +=
+            self.decoded[self.at..self.at + len].iter().filter(|&&byte| byte == b'\n').count();
+        self.at += len;
+        self.piece += len;
+    }
+}
+
+impl Read for Stream<'_> {
+    fn read(&mut self, into: &mut [u8]) -> io::Result<usize> {
+        let len = self.fill_buf()?.read(into)?;
+        self.consume(len);
+        Ok(len)
+    }
 }

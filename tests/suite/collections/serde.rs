@@ -1,7 +1,9 @@
 //! The stored forms. Users' data holds these, so each must keep opening.
 
+use comparer_core::prelude::*;
 use comparer_core::rules::IgnoreCase;
 use comparer_core::{KeyMap, KeySet, Keyed};
+use serde::{Deserialize, Serialize};
 
 type Set = KeySet<String, IgnoreCase>;
 type Map = KeyMap<String, u8, IgnoreCase>;
@@ -19,6 +21,52 @@ fn stored_forms_open_in_order_and_are_written_again_unchanged() {
         assert_eq!(serde_json::to_string(&all).unwrap(), JSON);
         assert_eq!(postcard::to_allocvec(&all).unwrap(), BINARY);
     }
+}
+
+#[derive(Debug, PartialEq, Serialize, Deserialize, KeyComparer)]
+#[comparer(ByName(name: IgnoreCase))]
+struct Person {
+    name: String,
+    year: Option<i16>,
+}
+
+type Stored = (KeySet<Person, ByName>, KeyMap<Person, Vec<u8>, ByName>, Keyed<Person, ByName>);
+
+#[test]
+fn files_of_version_1_open_whole() {
+    let (json, binary) =
+        (include_str!("fixtures/version-1.json"), include_bytes!("fixtures/version-1.postcard"));
+    let person = |name: &str, year| Person { name: name.into(), year };
+    let people = [person("Zoë", Some(2021)), person("ann", None), person("田中", Some(-1))];
+    let read: [Stored; 2] =
+        [serde_json::from_str(json).unwrap(), postcard::from_bytes(binary).unwrap()];
+    for stored in read {
+        assert!(
+            stored.0.iter().eq(&people) && stored.1.keys().eq(&people) && *stored.2 == people[0]
+        );
+        assert!(
+            stored.1.values().eq([&[][..], &[1], &[2, 2]])
+                && stored.0.contains(&ByName::key("ZOË"))
+        );
+        assert_eq!(serde_json::to_string(&stored).unwrap(), json);
+        assert_eq!(postcard::to_allocvec(&stored).unwrap(), binary);
+    }
+}
+
+#[test]
+fn a_map_reads_back_from_text_that_does_not_describe_itself() {
+    #[derive(Serialize, Deserialize)]
+    struct Line(u8, #[serde(with = "comparer_core::key_map::serde_seq")] Map);
+
+    let mut writer = csv::Writer::from_writer(Vec::new());
+    writer.serialize(Line(7, Map::from([("b".into(), 1), ("A".into(), 2)]))).unwrap();
+    let text = writer.into_inner().unwrap();
+    let reader = || csv::ReaderBuilder::new().has_headers(false).from_reader(&text[..]);
+
+    let Line(number, map) = reader().deserialize().next().unwrap().unwrap();
+    assert!(number == 7 && map.keys().eq(["b", "A"]) && map["a"] == 2);
+    let error = reader().deserialize::<(u8, Map)>().next().unwrap().unwrap_err();
+    assert!(error.to_string().contains("key_map::serde_seq"), "{error}");
 }
 
 #[test]

@@ -1,8 +1,10 @@
 mod also;
 mod generics;
 mod hygiene;
+mod key_types;
 mod keys;
 mod odd_types;
+mod options;
 mod run_time;
 
 /// Asserts how many keys the items have, by reference and owned, and that the laws hold on them.
@@ -13,7 +15,7 @@ macro_rules! assert_keys {
         let items = $items;
         assert_eq!(::comparer_core::laws::check(&$c, &items), Ok(()));
         assert_eq!(items.iter().distinct($c).count(), $count, "by reference");
-        assert_eq!(items.into_iter().distinct($c).count(), $count, "owned");
+        assert_eq!(items.into_iter().distinct($c).map(drop).count(), $count, "owned");
     }};
 }
 use assert_keys;

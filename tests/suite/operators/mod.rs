@@ -1,11 +1,16 @@
 mod costs;
+mod endings;
 mod faults;
+mod generic;
 mod items;
+mod key_by;
 mod laziness;
 mod merges;
 mod model;
 mod neighbours;
 mod parallel;
 mod protocol;
+mod read_ahead;
 mod results;
 mod semantics;
+mod sorting;

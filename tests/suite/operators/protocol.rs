@@ -12,7 +12,7 @@ use crate::support::sources::resuming;
 
 /// After each number of steps, every way to finish must agree with `next`.
 #[track_caller]
-fn keeps_the_protocol<I>(mut items: I)
+pub fn keeps_the_protocol<I>(mut items: I)
 where
     I: FusedIterator<Item: PartialEq + Debug> + Clone + Debug + Send + Sync,
 {
@@ -92,7 +92,7 @@ fn a_source_that_resumes_is_still_filtered() {
 #[test]
 fn reading_all_input_stops_at_the_first_none() {
     // Past the size from which rows go in batches, and on and off a batch's end.
-    for len in [3, 8192 + 256, 8192 + 300] {
+    for len in [3, 4096 + 512, 4096 + 600] {
         let c = Natural.with_hasher(SOUND);
         let source = || resuming((0..len).map(Some).chain([None, Some(len)]).collect());
         assert_eq!(source().distinct(c).count(), len);

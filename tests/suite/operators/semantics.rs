@@ -13,7 +13,7 @@ use crate::support::rows::{
 
 /// `next`, `collect` and `count` each take a path of their own.
 #[track_caller]
-fn yields<I: Iterator<Item: PartialEq + Debug>>(make: impl Fn() -> I, expected: &[I::Item]) {
+pub fn yields<I: Iterator<Item: PartialEq + Debug>>(make: impl Fn() -> I, expected: &[I::Item]) {
     let mut stepped = make();
     assert_eq!(std::iter::from_fn(|| stepped.next()).collect::<Vec<_>>(), expected);
     assert_eq!(make().collect::<Vec<_>>(), expected);
@@ -101,11 +101,11 @@ fn in_place(left: &[Row], right: &[Row], c: impl RowComparer) {
     );
 }
 
-/// From 8,192 keys, rows go in batches of 256. Up to 3,584 rows, the table is sized at once.
+/// From 4,096 keys, rows go in batches of 512. Up to 3,584 rows, the table is sized at once.
 fn long_pairs() -> impl Iterator<Item = (Vec<Row>, Vec<Row>)> {
     let mut rng = Rng::with_seed(1);
     let sizes =
-        [(3584, 0), (3585, 0), (8191, 1), (8192, 0), (8192, 256), (8193, 256), (8192, 5000)];
+        [(3584, 0), (3585, 0), (4095, 1), (4096, 0), (4096, 512), (4097, 512), (8192, 5000)];
     sizes.into_iter().map(move |(keys, more)| {
         let mut side = |first: u32| {
             let once = (first..first + keys).map(|key| Row { key, content: 0, id: key });

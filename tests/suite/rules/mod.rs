@@ -1,5 +1,10 @@
 mod checker;
 mod collections;
+mod hashers;
+mod nested;
 mod numbers;
+mod other_types;
+mod pointers;
+mod stacks;
 mod text;
 mod wrappers;

@@ -63,7 +63,7 @@ impl Steps {
 }
 
 /// The part of the text that is its form already, but for ASCII case.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn in_place(text: &str, steps: Steps) -> Option<&str> {
     let text = if steps.has(Steps::TRIMMING) { ascii::trim(text) } else { text };
     let settled = if steps.has(Steps::COLLAPSE) {
@@ -83,7 +83,7 @@ pub(crate) fn rewritten(text: &str, steps: Steps) -> Cow<'_, str> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
     let alike = |a: &str, b: &str| {
         if steps.has(Steps::LOWERING) { ascii::same(a.as_bytes(), b.as_bytes()) } else { a == b }
@@ -96,12 +96,13 @@ pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
             }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
     let order = match (in_place(a, steps), in_place(b, steps)) {
         _ if steps.has(Steps::NUMERIC) => numeric::order(a, b, steps),
         (Some(a), Some(b)) if steps.has(Steps::LOWERING) => ascii::order(a, b),
         (Some(a), Some(b)) => a.cmp(b),
+        _ if a == b => Ordering::Equal,
         _ => chars::order(a, b, steps),
     };
     if steps.has(Steps::REVERSED) { order.reverse() } else { order }
@@ -109,7 +110,7 @@ pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
 
 /// Hashes the form and a closing `0xff`, sixteen bytes to a `write_u128`. The calls thus depend on the
 /// form alone, and not on the way in which it was made.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hash<H: Hasher>(text: &str, steps: Steps, state: &mut H) {
     let rewrites = steps.has(Steps::UNICODE.and(Steps::LOWERING).and(Steps::COLLAPSE));
     match in_place(text, steps) {

@@ -24,7 +24,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn next(&mut self) -> Option<char> {
         if self.read == 0 {
             return None;

@@ -171,14 +171,14 @@ fn pair_crowded<Old, New, C: CrossComparer<New, Old>>(
         let same =
             |j: usize| rows[j].0 == key && content.comparer.equals(&new[rows[j].1], &new[at]);
         match index.find(code, same) {
-            Ok(last) => alike.link(last, i),
-            Err(spot) => index.fill(spot, code, i),
+            Some(last) => alike.link(last, i),
+            None => index.fill(code, i),
         }
     }
     for &(key, row) in crowded {
         let same =
             |i: usize| rows[i].0 == key && content.comparer.matches(&new[rows[i].1], &old[row]);
-        let found = index.find(Code::Hash(content.hash_after(key, &old[row])), same).ok();
+        let found = index.find(Code::Hash(content.hash_after(key, &old[row])), same);
         if let Some(i) = found.and_then(|last| alike.first_unspent(last, |i| taken[rows[i].1])) {
             let at = rows[i].1;
             (taken[at], fates[row]) = (true, Fate::Unchanged(at));

@@ -97,31 +97,33 @@ impl<I: Iterator, S> Filter<I, S> {
 }
 
 impl<I: Iterator, S: KeyFilter<I::Item>> Filter<I, S> {
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn step(&mut self) -> Option<I::Item> {
         loop {
             let mut item = self.items.next()?;
-            if self.pace == Pace::Watching {
-                if !self.filter.is_inert(&item) {
-                    self.pace = Pace::Stepwise;
-                } else if self.filter.is_large() {
-                    self.pace = Pace::Ahead;
-                }
+            if self.pace != Pace::Stepwise && !self.filter.is_inert(&item) {
+                self.pace = Pace::Stepwise;
             }
             if self.filter.admits(&mut item) {
+                if self.pace == Pace::Watching && self.filter.is_large() {
+                    self.pace = Pace::Ahead;
+                }
                 return Some(item);
             }
         }
     }
 
+    /// The next item in stock, if batches have begun.
     #[inline(never)]
-    fn restock(&mut self) {
-        while self.filter.stocked() == 0 && self.items.size_hint().0 > 0 {
+    fn served(&mut self) -> Option<I::Item> {
+        self.prepare();
+        while self.pace == Pace::Ahead && self.filter.stocked() == 0 && self.items.size_hint().0 > 0
+        {
             if !self.filter.stock(&mut self.items) {
                 self.pace = Pace::Stepwise;
-                return;
             }
         }
+        self.filter.serve()
     }
 }
 
@@ -130,12 +132,8 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
 
     #[inline]
     fn next(&mut self) -> Option<I::Item> {
-        self.prepare();
-        if self.pace == Pace::Ahead {
-            if self.filter.stocked() == 0 {
-                self.restock();
-            }
-            if let Some(item) = self.filter.serve() {
+        if let Pace::Unprepared | Pace::Ahead = self.pace {
+            if let Some(item) = self.served() {
                 return Some(item);
             }
         }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::filter::KeyFilter;
 use crate::table::{
-    Code, Depth, Index, Keyer, Lookup, Mode, Plan, Spot, is_inert_key, prefetch_key, push,
+    Code, Depth, Index, Keyer, Lookup, Mode, Plan, is_inert_key, prefetch_key, push,
 };
 use crate::{Comparer, CrossComparer, Remember};
 
@@ -38,7 +38,7 @@ impl<C: Remember<T>, T: ?Sized> Memory<C, T, C::Memo> for Remembered {
         comparer.recognizes(memo, item, comparer.chosen_hasher())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch(comparer: &C, memo: &C::Memo, depth: Depth) {
         if let Some(item) = C::view_memo(memo) {
             prefetch_key(comparer, item, depth);
@@ -114,7 +114,7 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Subtracted
         comparer.matches(&self.keys[at], item)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch(&self, comparer: &C, at: usize, depth: Depth) {
         prefetch_key(comparer, &self.keys[at], depth);
     }
@@ -143,7 +143,7 @@ impl<C, M, X, Y> Keys<C, M, X, Y> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch<T: ?Sized>(&self, at: usize, depth: Depth)
     where
         X: Excluded<T, C>,
@@ -185,7 +185,7 @@ where
     X: Excluded<T, C>,
     Y: Memory<C, T, M>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code(&self, (keys, ..): &State<'_, C, M, X, Y, T>, item: &Result<T, E>, mode: Mode) -> Code {
         match item {
             Ok(item) => keys.keyer.code(item, mode),
@@ -193,14 +193,14 @@ where
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_item(&self, state: &State<'_, C, M, X, Y, T>, item: &Result<T, E>, depth: Depth) {
         if let Ok(item) = item {
             prefetch_key(&state.0.keyer.comparer, item, depth);
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_stored(&self, state: &State<'_, C, M, X, Y, T>, at: usize, depth: Depth) {
         let (keys, gathered, start) = state;
         match at.checked_sub(*start) {
@@ -209,7 +209,7 @@ where
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn holds(&self, state: &State<'_, C, M, X, Y, T>, at: usize, item: &Result<T, E>) -> bool {
         let ((keys, gathered, start), Ok(item)) = (state, item) else { return false };
         match at.checked_sub(*start) {
@@ -247,24 +247,24 @@ impl<C, M, X, Y> FirstOfKey<C, M, X, Y> {
         self.keys.memos.clear();
     }
 
-    /// Returns where the item's key would go, if it is new.
-    #[inline(always)]
-    pub(crate) fn vacancy<T: ?Sized>(&self, item: &T) -> Option<(Spot, Code)>
+    /// Returns the item's code, if its key is new.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn code_if_new<T: ?Sized>(&self, item: &T) -> Option<Code>
     where
         C: Comparer<T>,
         X: Excluded<T, C>,
         Y: Memory<C, T, M>,
     {
         let code = self.keys.keyer.code(item, self.index.mode());
-        self.index.find(code, |at| self.keys.holds(at, item)).err().map(|spot| (spot, code))
+        self.index.find(code, |at| self.keys.holds(at, item)).is_none().then_some(code)
     }
 
-    #[inline(always)]
-    pub(crate) fn fill<T: ?Sized>(&mut self, (spot, code): (Spot, Code), memo: impl FnOnce(&C) -> M)
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn fill<T: ?Sized>(&mut self, code: Code, memo: impl FnOnce(&C) -> M)
     where
         X: Excluded<T, C>,
     {
-        self.index.fill(spot, code, self.keys.keep::<T>(code, memo));
+        self.index.fill(code, self.keys.keep::<T>(code, memo));
     }
 }
 
@@ -279,10 +279,10 @@ impl<T, C: Comparer<T>, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
         excluded.read(keyer, &mut self.index);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn admits(&mut self, item: &mut T) -> bool {
-        let Some(vacancy) = self.vacancy(item) else { return false };
-        self.fill::<T>(vacancy, |comparer| Y::keep(comparer, item));
+        let Some(code) = self.code_if_new(item) else { return false };
+        self.fill::<T>(code, |comparer| Y::keep(comparer, item));
         true
     }
 

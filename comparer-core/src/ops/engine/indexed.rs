@@ -59,7 +59,7 @@ impl<J: Iterator, C> Indexed<J, C> {
         C: CrossComparer<J::Item, T>,
     {
         let same = |at: usize| self.keyer.comparer.matches(&self.rows.all[at], item);
-        self.index.find(self.keyer.code(item, Mode::Hashes), same).ok()
+        self.index.find(self.keyer.code(item, Mode::Hashes), same)
     }
 
     /// As `find` on up to `limit` items. Returns whether it stopped at the limit.

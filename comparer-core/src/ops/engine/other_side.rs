@@ -103,17 +103,17 @@ impl<J: Iterator, C, P: Policy> OtherSide<J, C, P> {
     }
 
     /// The item's code, and the position of its key if the other side has that.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn find<T>(&self, item: &T) -> (Code, Option<usize>)
     where
         C: CrossComparer<J::Item, T>,
     {
         let code = self.keyer.code(item, self.index.mode());
         let same = |at: usize| self.keyer.comparer.matches(&self.keys[at].0, item);
-        (code, self.index.find(code, same).ok())
+        (code, self.index.find(code, same))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn verdict(
         index: &mut Index,
         keys: &mut [(J::Item, P::Credit)],
@@ -122,7 +122,10 @@ impl<J: Iterator, C, P: Policy> OtherSide<J, C, P> {
         match found {
             (_, None) => P::STRANGERS,
             // An exact code has no credit beside it.
-            (Code::Exact(word), _) if P::ONCE => index.take_exact(word),
+            (Code::Exact(_), Some(slot)) if P::ONCE => {
+                index.remove_exact(slot);
+                true
+            }
             (Code::Exact(_), _) => !P::STRANGERS,
             (_, Some(at)) => P::admits(&mut keys[at].1),
         }
@@ -179,7 +182,7 @@ impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for O
         );
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn admits(&mut self, item: &mut T) -> bool {
         let found = self.find(item);
         Self::verdict(&mut self.index, &mut self.keys, found)

@@ -20,26 +20,26 @@ where
     Own: Fn(usize, Depth),
     Same: Fn(&S, usize, usize) -> bool,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn code(&self, _: &S, row: &Row, _: Mode) -> Code {
         Code::Hash(row.hash)
     }
 
     // Only a row that is compared is read again.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_item(&self, _: &S, _: &Row, _: Depth) {}
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_stored(&self, state: &S, at: usize, depth: Depth) {
         (self.prefetch_stored)(state, at, depth);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch_suspect(&self, row: &Row, depth: Depth) {
         (self.prefetch_own)(row.twin, depth);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn holds(&self, state: &S, at: usize, row: &Row) -> bool {
         (self.same)(state, at, row.twin)
     }

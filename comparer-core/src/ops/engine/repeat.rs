@@ -36,8 +36,10 @@ impl<I: Iterator, C: Comparer<I::Item>> Iterator for Later<I, C> {
         self.items.find_map(|item| {
             let code = self.keyer.code(&item, self.index.mode());
             let same = |at: usize| self.keyer.comparer.equals(&self.firsts[at], &item);
-            let Err(spot) = self.index.find(code, same) else { return Some(item) };
-            self.index.fill(spot, code, push(&mut self.firsts, item));
+            if self.index.find(code, same).is_some() {
+                return Some(item);
+            }
+            self.index.fill(code, push(&mut self.firsts, item));
             None
         })
     }

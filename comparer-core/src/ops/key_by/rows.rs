@@ -126,7 +126,7 @@ impl<R: Comparer<K>, K> Equates<OnKey<R>, Option<K>> for BuiltIn {
         matches!((a, b), (Some(a), Some(b)) if c.0.equals_under(a, b, hasher))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn form<S: Sink>(c: &OnKey<R>, key: &Option<K>, sink: &mut S) {
         match key {
             Some(key) => c.0.write_form(key, sink),
@@ -157,7 +157,7 @@ impl<R: Comparer<K>, K, T> Memory<OnKey<R>, WithKey<K, T>, Option<K>> for Split 
         comparer.equals(memo, &row.key)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prefetch(comparer: &OnKey<R>, memo: &Option<K>, depth: Depth) {
         prefetch_key(comparer, memo, depth);
     }

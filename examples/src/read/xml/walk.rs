@@ -5,16 +5,26 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::read::header::{Headers, MAX_LABELS};
+use crate::memory::MAX_LINE_BYTES;
+use crate::read::header::Headers;
+use crate::read::text::Text;
+use crate::terminal::MAX_LISTED;
 
 const MAX_DEPTH: usize = 100;
+const TOO_LONG: &str = "its name or date is over the limit on length; shorten it";
 
 #[derive(Default)]
 pub struct Element {
     pub tag: String,
     /// Zero for the root.
     pub depth: usize,
-    pub offset: usize,
+    /// Counts the elements in the order in which they start.
+    pub number: usize,
+    pub line: usize,
+    /// The name of the table whose rows it holds, in a database's dump.
+    pub dumps: Option<String>,
+    /// Whether it holds the old and deleted rows of a .NET `DiffGram`.
+    pub is_history: bool,
     /// The name, then the date.
     pub values: [Value; 2],
     /// The names of its first attributes and children.
@@ -34,7 +44,7 @@ impl Element {
     }
 
     fn label(&mut self, label: &str) {
-        if self.labels.len() < MAX_LABELS && !self.labels.iter().any(|known| known == label) {
+        if self.labels.len() < MAX_LISTED && !self.labels.iter().any(|known| known == label) {
             self.labels.push(label.to_owned());
         }
     }
@@ -43,6 +53,9 @@ impl Element {
         self.has_content |= !more.trim().is_empty();
         if let Some((_, Value::Text(text))) = &mut self.gives {
             text.push_str(more);
+            if text.len() > MAX_LINE_BYTES {
+                self.gives = self.gives.take().map(|(which, _)| (which, Value::Faulty(TOO_LONG)));
+            }
         }
     }
 }
@@ -78,79 +91,131 @@ impl Value {
     }
 }
 
-/// Calls `visit` as each element ends.
-pub fn walk(text: &str, headers: &Headers<'_>, mut visit: impl FnMut(Element)) -> Result<()> {
-    let mut reader = Reader::from_str(text);
+/// Calls `visit` as each element ends, with the elements around it.
+pub fn walk(
+    text: &mut Text<'_>,
+    headers: &Headers<'_>,
+    mut visit: impl FnMut(Element, &[Element]) -> Result<()>,
+) -> Result<()> {
+    let mut reader = Reader::from_reader(text.open()?);
     reader.config_mut().expand_empty_elements = true;
-    let mut open = Vec::new();
+    let (mut document, mut buffer) = (Document::default(), Vec::new());
     loop {
-        let offset = usize::try_from(reader.buffer_position())?;
-        let line =
-            || format!("line {}", text.bytes().take(offset).filter(|&b| b == b'\n').count() + 1);
-        let event = reader.read_event().context("the XML is faulty; mend it or export it again");
-        match event.with_context(line)? {
-            Event::Eof => break,
-            event => step(event, offset, headers, &mut open, &mut visit).with_context(line)?,
+        let line = reader.get_mut().start_piece();
+        buffer.clear();
+        let ended = match reader.read_event_into(&mut buffer) {
+            Ok(Event::Eof) => break,
+            Ok(event) => document.step(event, line, headers),
+            Err(quick_xml::Error::Io(error)) => bail!("{error}"),
+            Err(error) => Err(error).context("the XML is faulty; mend it or export it again"),
+        };
+        if let Some(element) = ended.with_context(|| format!("line {line}"))? {
+            visit(element, &document.open)?;
         }
     }
-    match open.last() {
+    match document.open.last() {
         Some(Element { tag, .. }) => bail!("the file ends inside <{tag}>; export it again in full"),
         None => Ok(()),
     }
 }
 
-fn step(
-    event: Event<'_>,
-    offset: usize,
-    headers: &Headers<'_>,
-    open: &mut Vec<Element>,
-    visit: &mut impl FnMut(Element),
-) -> Result<()> {
-    match (event, open.last_mut()) {
-        (Event::Start(tag), _) => {
-            let depth = open.len();
-            ensure!(
-                depth < MAX_DEPTH,
-                "elements nest past the limit of {MAX_DEPTH}; flatten the file"
-            );
-            open.push(Element { depth, offset, ..start(&tag, headers)? });
-        }
-        (Event::End(_), _) => {
-            let mut element = open.pop().context("this tag closes no element; delete it")?;
-            if let Some(parent) = open.last_mut() {
-                parent.label(&element.tag);
-                parent.has_content |= element.has_content;
-                if let Some((which, value)) = element.gives.take() {
-                    parent.values[which].set(value);
+#[derive(Default)]
+struct Document {
+    open: Vec<Element>,
+    started: usize,
+    doctype: String,
+}
+
+impl Document {
+    /// Returns the element that the event ends, unless that is part of the history.
+    fn step(
+        &mut self,
+        event: Event<'_>,
+        line: usize,
+        headers: &Headers<'_>,
+    ) -> Result<Option<Element>> {
+        let depth = self.open.len();
+        match (event, self.open.last_mut()) {
+            (Event::Start(tag), parent) => {
+                ensure!(
+                    depth < MAX_DEPTH,
+                    "elements nest past the limit of {MAX_DEPTH}; flatten the file"
+                );
+                let element = start(&tag, headers)?;
+                let is_history =
+                    element.tag == "before" && parent.is_some_and(|p| p.tag == "diffgram");
+                self.started += 1;
+                self.open.push(Element {
+                    depth,
+                    number: self.started,
+                    line,
+                    is_history,
+                    ..element
+                });
+            }
+            (Event::End(_), _) => {
+                let mut element =
+                    self.open.pop().context("this tag closes no element; delete it")?;
+                if let Some(parent) = self.open.last_mut() {
+                    parent.label(&element.tag);
+                    parent.has_content |= element.has_content;
+                    if let Some((which, value)) = element.gives.take() {
+                        parent.values[which].set(value);
+                    }
+                    if let Some((_, value)) = &mut parent.gives {
+                        *value =
+                            Value::Faulty("its name or date holds elements; give it as plain text");
+                    }
                 }
-                if let Some((_, value)) = &mut parent.gives {
-                    *value =
-                        Value::Faulty("its name or date holds elements; give it as plain text");
+                return Ok((!self.open.iter().any(|parent| parent.is_history)).then_some(element));
+            }
+            (Event::Text(text), Some(element)) => element.add_text(&text.xml10_content()),
+            (Event::CData(text), Some(element)) => element.add_text(&text.xml10_content()),
+            (Event::DocType(text), _) => self.doctype = text.xml10_content().into_owned(),
+            (Event::GeneralRef(entity), Some(element)) => {
+                if element.gives.is_some()
+                    || may_hold_rows(&self.doctype, &entity.xml10_content(), depth)
+                {
+                    element.add_text(&resolve(&entity)?);
                 }
             }
-            visit(element);
+            _ => {}
         }
-        (Event::Text(text), Some(element)) => element.add_text(&text.xml10_content()),
-        (Event::CData(text), Some(element)) => element.add_text(&text.xml10_content()),
-        (Event::GeneralRef(entity), Some(element)) if element.gives.is_some() => {
-            element.add_text(&resolve(&entity)?);
-        }
-        _ => {}
+        Ok(None)
     }
-    Ok(())
+}
+
+/// Whether an entity that stands outside a name or a date could stand for elements.
+fn may_hold_rows(doctype: &str, entity: &str, depth: usize) -> bool {
+    let mut declarations = doctype.split("<!ENTITY").map(str::trim_start);
+    match declarations.find_map(|text| text.strip_prefix(entity)?.strip_prefix(char::is_whitespace))
+    {
+        Some(meaning) => {
+            let meaning = meaning.split("<!").next().unwrap_or_default().trim_start();
+            !meaning.starts_with(['"', '\''])
+                || meaning.contains('<')
+                || meaning.replace("&#", "").contains('&')
+        }
+        None => depth == 1,
+    }
 }
 
 fn start(tag: &BytesStart<'_>, headers: &Headers<'_>) -> Result<Element> {
     let which = |label: &str| {
         // .NET and SQL Server write a space in a name this way.
-        let label = label.replace("_x0020_", "");
-        headers.0.iter().position(|header| header.matches(&label))
+        let label = if label.contains("_x") { &label.replace("_x0020_", "") } else { label };
+        headers.0.iter().position(|header| header.matches(label))
     };
     let mut element =
         Element { tag: tag.local_name().into_inner().to_owned(), ..Element::default() };
     for attribute in tag.attributes() {
         let attribute = attribute.context("an attribute is faulty; write it as name=\"value\"")?;
         if attribute.key.as_namespace_binding().is_some() {
+            ensure!(
+                element.tag != "Workbook"
+                    || attribute.value != "urn:schemas-microsoft-com:office:spreadsheet",
+                "this is a workbook in the XML format of Excel 2003; open it, and save it as XLSX"
+            );
             continue;
         }
         let label = attribute.key.local_name().into_inner();
@@ -158,6 +223,10 @@ fn start(tag: &BytesStart<'_>, headers: &Headers<'_>) -> Result<Element> {
         if (element.tag.as_str(), label) == ("field", "name") {
             // `<field name="start_date">` is how `MySQL` writes `<start_date>`.
             element.tag = value()?.into_owned();
+            continue;
+        }
+        if matches!((element.tag.as_str(), label), ("table_data" | "database", "name")) {
+            element.dumps = Some(value()?.into_owned());
             continue;
         }
         element.label(label);
@@ -170,7 +239,8 @@ fn start(tag: &BytesStart<'_>, headers: &Headers<'_>) -> Result<Element> {
     Ok(element)
 }
 
-const ENTITIES: &str = "only XML's own five entities are expanded; write the character itself";
+const ENTITIES: &str =
+    "only XML's own five entities are expanded; write out what this one stands for";
 
 fn resolve(entity: &BytesRef<'_>) -> Result<String> {
     if let Some(character) = entity.resolve_char_ref()? {

@@ -1,0 +1,46 @@
+//! What a sheet says about its cells apart from their values.
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::Result;
+use calamine::Dimensions;
+
+use super::Workbook;
+
+/// A cell's row and column, from zero.
+pub type Position = (u32, u32);
+
+pub struct Layout {
+    /// The merged areas, by their first row.
+    pub merged: HashMap<u32, Vec<Dimensions>>,
+    /// The cells that show a time and no day, among those whose value could be either.
+    pub times: HashSet<Position>,
+}
+
+/// Below this many days, a value is more likely some hours than a day in 1900.
+pub const EARLY: f64 = 366.0;
+
+impl Layout {
+    pub fn read(workbook: &mut Workbook<'_>, sheet: &str) -> Result<Self> {
+        let mut merged = HashMap::<_, Vec<_>>::new();
+        for area in workbook.merge_cells_by_sheet_name(sheet)? {
+            merged.entry(area.start.0).or_default().push(area);
+        }
+        let (mut cells, mut times) = (workbook.worksheet_cells_reader(sheet)?, HashSet::new());
+        while let Some((cell, style)) = cells.next_cell_with_style_id()? {
+            let calamine::DataRef::DateTime(moment) = cell.get_value() else { continue };
+            let format = cells.styles().get(style).and_then(|style| style.number_format.as_ref());
+            if moment.as_f64() < EARLY
+                && !format.is_some_and(|format| shows_day(&format.format_code))
+            {
+                times.insert(cell.get_position());
+            }
+        }
+        Ok(Self { merged, times })
+    }
+}
+
+/// Text in quotes and brackets is no part of a date.
+fn shows_day(format: &str) -> bool {
+    format.split(['"', '[', ']']).step_by(2).any(|part| part.contains(['d', 'D', 'y', 'Y']))
+}

@@ -1,0 +1,155 @@
+//! Batches under `next`: on sources where nobody can tell, and with consent on any other.
+
+use std::cell::Cell;
+use std::hash::{Hash, Hasher};
+
+use comparer_core::by_key;
+use comparer_core::prelude::*;
+use comparer_core::rules::Natural;
+use fastrand::Rng;
+
+use super::model;
+use crate::support::hashers::NARROW;
+use crate::support::rows::{ByKey, Row, rows};
+use crate::support::sources::{counted, resuming};
+
+thread_local!(static HASHES: Cell<usize> = const { Cell::new(0) });
+
+#[derive(PartialEq, Eq)]
+struct Counted(u32);
+
+impl Hash for Counted {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        HASHES.set(HASHES.get() + 1);
+        self.0.hash(state);
+    }
+}
+
+#[derive(KeyComparer)]
+#[comparer(ByField(0))]
+#[comparer(ByMethod(get()))]
+struct Item(Counted);
+
+impl Item {
+    fn get(&self) -> &Counted {
+        &self.0
+    }
+}
+
+/// How many items past the last one taken have been hashed.
+fn ahead(items: impl Iterator, taken: usize) -> usize {
+    HASHES.set(0);
+    let mut items = items;
+    assert_eq!((0..taken).filter_map(|_| items.next()).count(), taken);
+    HASHES.get() - taken
+}
+
+#[test]
+fn a_slice_is_read_ahead_once_that_pays_and_no_other_source_is() {
+    let items: Vec<Item> = (0..20_000).map(|n| Item(Counted(n))).collect();
+    let (left, right) = items.split_at(5000);
+    assert_eq!(ahead(items.iter().distinct(ByField), 10), 0);
+    assert!((1..3000).contains(&ahead(items.iter().distinct(ByField), 9000)));
+    assert!(ahead(left.iter().rev().union(right, ByField), 9000) > 0);
+
+    assert_eq!(ahead(items.iter().by_ref().distinct(ByField), 9000), 0);
+    assert_eq!(ahead(items.iter().inspect(|_| ()).distinct(ByField), 9000), 0);
+    assert_eq!(ahead(left.iter().union(right.iter().inspect(|_| ()), ByField), 9000), 0);
+    assert_eq!(ahead(items.iter().distinct(ByMethod), 9000), 0);
+}
+
+#[test]
+fn a_key_that_the_loop_changes_is_read_in_its_turn() {
+    let cells: Vec<Cell<usize>> = (0..20_000).map(Cell::new).collect();
+    let mut count = 0;
+    for cell in cells.iter().distinct(by_key(Cell::<usize>::get)) {
+        count += 1;
+        // The next row becomes a repeat of the first.
+        cells.get(cell.get() + 1).inspect(|next| next.set(0));
+    }
+    assert_eq!(count, 10_000);
+}
+
+#[test]
+fn a_clone_or_another_ending_takes_over_in_the_middle_of_a_batch() {
+    let mut rng = Rng::with_seed(1);
+    let (left, right) = (rows(&mut rng, 16_000, 30_000), rows(&mut rng, 3000, 30_000));
+    let expected = model::except(&left, &right);
+    for taken in [0, 1300, 4097, 7000, expected.len() - 1, expected.len()] {
+        let mut items = left.iter().except(&right, ByKey.with_hasher(NARROW));
+        assert!(items.by_ref().take(taken).eq(&expected[..taken]));
+        let (rest, (low, high)) = (&expected[taken..], items.size_hint());
+        assert!(low <= rest.len() && high.unwrap() >= rest.len());
+        assert!(items.clone().eq(rest) && items.clone().read_ahead().eq(rest));
+        assert!(items.clone().collect::<Vec<_>>().into_iter().eq(rest));
+        assert_eq!(items.clone().fold(0, |count, _| count + 1), rest.len());
+        assert_eq!(items.count(), rest.len());
+    }
+}
+
+#[test]
+fn consent_changes_no_row_of_any_operator() {
+    let mut rng = Rng::with_seed(1);
+    let (left, right) = (rows(&mut rng, 9000, 12_000), rows(&mut rng, 8000, 12_000));
+    let results = || left.iter().map(|row| if row.content == 0 { Err(row.id) } else { Ok(row) });
+    macro_rules! check {
+        ($left:expr; $($operator:ident($($other:expr)?))*) => {$(
+            let mut stepped = $left.$operator($($other,)? ByKey);
+            assert!(stepped.next().is_some());
+            assert!(stepped.clone().read_ahead().eq(stepped), stringify!($operator));
+        )*};
+    }
+    check! {
+        left.iter(); repeats() semi_join(&right) except_all(&right) inner_join(&right) left_join(&right)
+        right_join(&right) full_join(&right) group_join(&right)
+    }
+    check!(results(); distinct_ok() except_ok(&right) intersect_ok(&right));
+}
+
+#[test]
+fn consent_reads_nothing_when_given_and_one_batch_at_a_time() {
+    let reads = Cell::new(0);
+    let mut items = counted(0_u64.., &reads).distinct(Natural).read_ahead();
+    assert_eq!(reads.get(), 0);
+    assert_eq!((items.next(), reads.get()), (Some(0), 2048));
+
+    let mut items = resuming(vec![Some(1), None, Some(1), Some(2)]).distinct(Natural).read_ahead();
+    assert_eq!([(); 4].map(|()| items.next()), [Some(1), None, Some(2), None]);
+}
+
+#[test]
+fn the_adaptors_ask_no_more_of_their_items_than_their_keys_do() {
+    fn is_clone_and_send(_: impl Clone + Send) -> bool {
+        true
+    }
+
+    #[derive(KeyComparer)]
+    #[comparer(ById(0))]
+    struct Local(
+        u8,
+        #[expect(dead_code, reason = "makes it neither `Clone` nor `Send`")] std::rc::Rc<()>,
+    );
+
+    assert!(is_clone_and_send((0..3).map(|id| Local(id, std::rc::Rc::new(()))).distinct(ById)));
+}
+
+#[test]
+fn an_untrue_size_hint_changes_no_row() {
+    struct Modest<I>(I);
+
+    impl<I: Iterator> Iterator for Modest<I> {
+        type Item = I::Item;
+
+        fn next(&mut self) -> Option<I::Item> {
+            self.0.next()
+        }
+
+        fn size_hint(&self) -> (usize, Option<usize>) {
+            (0, Some(3))
+        }
+    }
+
+    let all: Vec<Row> = rows(&mut Rng::with_seed(1), 300, 100);
+    assert!(Modest(all.iter()).distinct(ByKey).eq(&model::distinct(&all)));
+    assert!(Modest(all.iter().copied()).groups(ByKey).eq(model::groups(&all)));
+}

@@ -1,0 +1,10 @@
+use comparer_core::prelude::*;
+
+#[derive(KeyComparer)]
+#[comparer(ById(id), any_variant)]
+enum Handle {
+    Strong { id: u64 },
+    Weak,
+}
+
+fn main() {}
