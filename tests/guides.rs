@@ -10,9 +10,11 @@ macro_rules! guides {
 
 guides! {
     readme "../README.md"
+    comparison "../docs/comparison.md"
     derive "../docs/derive.md"
     operators "../docs/operators.md"
     performance "../docs/performance.md"
+    recipes "../docs/recipes.md"
     rules "../docs/rules.md"
     scale "../docs/scale.md"
 }

@@ -27,21 +27,30 @@
 //! assert_eq!(new[0].year, 2024);
 //! ```
 //!
+//! There are three ways to state a key:
+//!
+//! - **[The derive](derive@KeyComparer)** is the main one: for an identity that has a name, or that you use twice.
+//! - **[`key_by`](ops::SetOps::key_by)** takes a closure, for a single call: `rows.iter().key_by(|row| row.id).distinct()`.
+//! - **[`by_key`] and [`by_field`]** make a comparer of a closure, for a sort or a collection, or to hold run-time state.
+//!
+//! `docs/recipes.md` in the repository has whole programs for common tasks.
+//!
 //! | To | See |
 //! |---|---|
 //! | declare a comparer | [the derive](derive@KeyComparer), [`comparer!`], [`by_key`], [`by_field`], [`Rule`] |
 //! | ignore case, space or order; compare floats | [`rules`] |
 //! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
 //! | store and look up | [`KeySet`], [`KeyMap`], [`Seen`], [`Keyed`] |
+//! | write generic code; choose at run time | [`ComparerOf`], [`DynComparer`] |
 //! | go past memory, or one machine | [`ops::SortedOps`], [`shard_of`] |
 //!
 //! # Features
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
-//! | `std` | yes | a stronger hash seed; rules on `HashMap`, `HashSet` and paths. Without it, the crate needs only `alloc` |
+//! | `std` | yes | a stronger hash seed; a real prefetch; rules on `HashMap`, `HashSet` and paths. Without it, the crate needs only `alloc` |
 //! | `derive` | yes | `#[derive(KeyComparer)]` and `comparer!` |
-//! | `unicode` | yes | `IgnoreCase`, `Normalized` and `IgnoreAccents` |
+//! | `unicode` | yes | `IgnoreCase`, `Normalized`, `IgnoreAccents` and `Compatible` |
 //! | `serde` | no | `Serialize` and `Deserialize` for the collections |
 //! | `rayon` | no | `par_distinct` and its kin on slices |
 

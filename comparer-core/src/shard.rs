@@ -7,7 +7,7 @@ use crate::Comparer;
 /// Picks one of `shards` shards for an item, so that equal keys meet in the same one.
 ///
 /// The choice is the same for every type that the comparer covers, in every process of one build,
-/// whatever hasher or seed the tables use. It is even, and unrelated to a table's own hashes.
+/// whatever hasher or seed the tables use. It is as even as chance, and unrelated to a table's own hashes.
 ///
 /// **Do not store shard numbers**, or compare them across builds or platforms: std's `Hash` does
 /// not promise the same input there. Keys under [`Identity`](crate::rules::Identity) mean nothing

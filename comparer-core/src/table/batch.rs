@@ -63,6 +63,7 @@ impl Index {
         self.pass::<false, _, _>(items, state, lookup, visit);
     }
 
+    /// Returns `None`, as the items have in the end.
     #[inline]
     fn pass<const FILLS: bool, X, S>(
         &mut self,
@@ -70,29 +71,42 @@ impl Index {
         state: &mut S,
         lookup: &impl Lookup<S, X>,
         mut settle: impl FnMut(&mut Self, &mut S, X, Code, Option<usize>),
-    ) {
+    ) -> Option<()> {
         // The mode is settled early. A loop for each spares the items the question.
-        macro_rules! step_while {
-            ($more:expr, $mode:expr) => {
-                while $more {
-                    let Some(item) = items.next() else { return };
-                    let code = lookup.code(state, &item, $mode);
-                    let found = self.find(
-                        code,
-                        #[cfg_attr(not(debug_assertions), inline(always))]
-                        |at| lookup.holds(state, at, &item),
-                    );
-                    settle(self, state, item, code, found);
-                }
-            };
+        let mut step = core::convert::identity(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            |index: &mut Self, mode: Mode| {
+                let item = items.next()?;
+                let code = lookup.code(state, &item, mode);
+                let found = index.find(
+                    code,
+                    #[cfg_attr(not(debug_assertions), inline(always))]
+                    |at| lookup.holds(state, at, &item),
+                );
+                settle(index, state, item, code, found);
+                Some(())
+            },
+        );
+        while let mode @ Mode::Open { .. } = self.mode() {
+            step(self, mode)?;
         }
-        step_while!(matches!(self.mode(), Mode::Open { .. }), self.mode());
         match self.mode() {
-            Mode::Unhashed => step_while!(self.mode() == Mode::Unhashed, Mode::Unhashed),
-            Mode::Exact => step_while!(!self.is_large(), Mode::Exact),
-            _ => step_while!(!self.is_large(), Mode::Hashes),
+            Mode::Unhashed => loop {
+                step(self, Mode::Unhashed)?;
+            },
+            Mode::Exact => {
+                while !self.is_large() {
+                    step(self, Mode::Exact)?;
+                }
+            }
+            _ => {
+                while !self.is_large() {
+                    step(self, Mode::Hashes)?;
+                }
+            }
         }
         self.in_batches::<FILLS, _, _>(items, state, lookup, settle);
+        None
     }
 
     #[inline(never)]
@@ -119,7 +133,7 @@ impl Index {
                         slots.prefetch(hash_of(word));
                     }
                     let code = codes[i % BATCH];
-                    settle(self, state, item, code, self.find(code, |_| false));
+                    settle(self, state, item, code, self.suspect(code));
                 }
             } else {
                 encode(&batch, state, lookup, self.mode(), &mut codes);
@@ -154,7 +168,7 @@ impl Index {
         let (slots, mut suspects, mut count) = (self.slot_map(), [(0, 0); BATCH], 0);
         for i in 0..batch.len().min(BATCH) {
             slots.prefetch(hash_of(codes[(i + 2 * LEAD) % BATCH].hash().word(0)));
-            let hit = self.find(codes[i], |_| true);
+            let hit = self.suspect(codes[i]);
             leads[i] = Lead::Absent;
             suspects[count % BATCH] = (i, hit.unwrap_or(0));
             count += usize::from(hit.is_some());

@@ -42,7 +42,7 @@ fn insert(table: &mut Words, word: u64) {
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn find_in(table: &Words, hash: Hash32, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
+fn find_in(table: &Words, hash: Hash32, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
     let found = table.find(
         hash_of(hash.word(0)),
         #[cfg_attr(not(debug_assertions), inline(always))]
@@ -148,6 +148,18 @@ impl<const BITS: u32> Index<BITS> {
     /// An exact code needs no `same`, and has its slot in place of a position.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn find(&self, code: Code, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
+        self.find_with(code, &mut same)
+    }
+
+    /// Returns a position with this code, whatever its key.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn suspect(&self, code: Code) -> Option<usize> {
+        self.find(code, |_| true)
+    }
+
+    // `dyn` leaves a debug build one copy to compile. An optimized one inlines through it.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn find_with(&self, code: Code, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
         let hash = match code {
             Code::Hash(hash) => hash,
             Code::Exact(word) => {
@@ -169,13 +181,7 @@ impl<const BITS: u32> Index<BITS> {
                 Hash32::default()
             }
         };
-        #[expect(clippy::redundant_closure, reason = "a call through `&mut` is not inlined")]
-        let found = find_in(
-            &self.first,
-            hash,
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            |at| same(at),
-        );
+        let found = find_in(&self.first, hash, same);
         if found.is_some() || self.further.is_empty() {
             found
         } else {
@@ -184,10 +190,10 @@ impl<const BITS: u32> Index<BITS> {
     }
 
     #[cold]
-    fn find_further(&self, hash: Hash32, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
+    fn find_further(&self, hash: Hash32, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
         (1_usize..).zip(&self.further).find_map(|(number, table)| {
             let start = number << BITS;
-            Some(start + find_in(table, hash, |at| same(start + at))?)
+            Some(start + find_in(table, hash, &mut |at| same(start + at))?)
         })
     }
 

@@ -1,6 +1,6 @@
 //! Delimited files as people save them.
 
-use encoding_rs::WINDOWS_1252;
+use encoding_rs::{GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDOWS_1252};
 
 use crate::runner::{TWO_ROWS, import};
 
@@ -92,4 +92,57 @@ fn broken_quoting_never_swallows_or_cuts_a_row() {
     import(format!("{top}\"Ann\n2021-05-27,\"Bo\"\n"), &[]).fails("row 2: a quote opens");
     import(format!("{top}Lee, Ann\n"), &[]).fails("row 2 has more cells");
     import(format!("{top}Ann \"Al\" Lee\n"), &[]).prints("2021-05-26\tAnn \"Al\" Lee\n");
+}
+
+#[test]
+fn a_quoted_name_is_read_as_typed_or_not_at_all() {
+    let name = |cell: &str| import(format!("start_date, name, team\n2021-05-26,{cell}"), &[]);
+    name(" \"Lee, Ann\" ").prints("2021-05-26\tLee, Ann\n");
+    name("\"Robert \"Bo\" Nilsson\"").prints("2021-05-26\tRobert \"Bo\" Nilsson\n");
+    name("\"Bo\" Nilsson").prints("2021-05-26\t\"Bo\" Nilsson\n");
+    name("\"Robert \"Bo\", Jr.\"").fails("row 2: a quoted value holds a quote");
+    name("\"Lee, An").fails("row 2: a quote opens and never closes");
+}
+
+#[test]
+fn another_script_stops_until_its_encoding_is_named() {
+    let names = [
+        (WINDOWS_1251, "Пётр Смирнов"),
+        (SHIFT_JIS, "山田 たろう"),
+        (ISO_2022_JP, "山田"),
+        (GBK, "王小明的名字"),
+    ];
+    for (encoding, name) in names {
+        let file = encoding.encode(&format!("name,start_date\n{name},2021-05-26\n")).0.into_owned();
+        import(&file, &[]).fails("--encoding");
+        import(&file, &["--encoding", encoding.name()]).prints(&format!("2021-05-26\t{name}\n"));
+    }
+}
+
+#[test]
+fn a_latin_code_page_is_read_as_windows_1252_with_a_note_on_the_flag() {
+    let file = |name| format!("name,start_date\n{name},2021-05-26\n");
+    for name in [
+        "Zoë",
+        "Müller",
+        "João Conceição",
+        "Ægir Þór",
+        "Größe",
+        "Åsa Öberg",
+        "D’Éon",
+        "Ñ",
+        "Sääksjärvi",
+    ] {
+        import(WINDOWS_1252.encode(&file(name)).0, &[]).prints(&format!("2021-05-26\t{name}\n"));
+    }
+    let polish = WINDOWS_1250.encode(&file("Michał Wałęsa")).0.into_owned();
+    import(&polish, &[]).says("--encoding windows-1250");
+    import(&polish, &["--encoding", "windows-1250"]).prints("2021-05-26\tMichał Wałęsa\n");
+}
+
+#[test]
+fn characters_and_line_ends_may_straddle_any_read() {
+    let rows = (0..9000).map(|n| format!("é{n}田,2021-05-26\r\n")).collect::<Vec<_>>().concat();
+    import(format!("name,start_date\r\n{rows}Bo"), &[])
+        .fails("row 9002: the date of \"Bo\" is missing");
 }

@@ -5,21 +5,49 @@ use std::process::Stdio;
 use std::thread;
 use std::time::Duration;
 
-use crate::runner::{Folder, many_rows};
+use crate::runner::{Folder, Run, many_rows};
 
 const ANN: &str = "name,start_date\nAnn,2021-05-26\n";
 
 #[test]
 fn a_database_of_format_1_opens_whole() {
     let folder = Folder::new();
-    let format_1 = "
-        PRAGMA application_id = 1129140306;
-        PRAGMA user_version = 1;
-        CREATE TABLE people (id INTEGER PRIMARY KEY, name TEXT NOT NULL, start_date TEXT NOT NULL) STRICT;
-        INSERT INTO people VALUES (7, 'ANN', '2021-05-26');";
-    folder.database().execute_batch(format_1).unwrap();
-    folder.import(format!("{ANN}Bo,2021-05-26"), &[]).prints("2021-05-26\tBo\n");
-    assert_eq!(folder.stored_names(), ["ANN", "Bo"]);
+    folder.write("db", include_bytes!("fixtures/format-1.db"));
+    // The third row equals the first under today's comparer, and stays all the same.
+    let stored = ["Ann Lee", "José Núñez", "Ann Lee\u{200b}", "田中"];
+    let file = "name,start_date\nANN LEE,2021-05-26\nJosé Núñez,2022-03-14\n田中,1999-12-31\nBo,2021-05-26";
+    folder.import(file, &[]).prints("2021-05-26\tBo\n");
+    assert_eq!(folder.stored_names(), [&stored[..], &["Bo"]].concat());
+}
+
+#[test]
+fn a_read_only_database_is_named_as_that_and_still_serves_a_dry_run() {
+    let folder = Folder::new();
+    folder.import(ANN, &[]).says("1 new");
+    // SQLite only reads a file whose header asks for a newer writer. That binds a superuser too.
+    let mut file = folder.read("db");
+    file[18] = 3;
+    folder.write("db", file);
+    folder.import(many_rows(1), &[]).fails("db: the database is read-only, so no row was inserted");
+    folder.import(many_rows(1), &["--dry-run"]).prints("2021-05-26\tPerson 0\n");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_disk_that_takes_no_more_is_named_as_that() {
+    let folder = Folder::new();
+    folder.import(ANN, &[]).says("1 new");
+    folder.write("file", many_rows(5000));
+    let mut command = std::process::Command::new("sh");
+    command.args([
+        "-c",
+        "trap '' XFSZ; ulimit -f 64; exec \"$0\" file --db db",
+        env!("CARGO_BIN_EXE_import"),
+    ]);
+    Run::from(command.current_dir(folder.path("")).output().unwrap())
+        .fails("no row was inserted")
+        .says("free");
+    assert_eq!(folder.stored_names(), ["Ann"]);
 }
 
 #[test]
@@ -54,7 +82,10 @@ fn a_file_that_is_not_ours_stays_untouched() {
 fn a_database_that_was_changed_under_us_stays_untouched() {
     let changes = [
         ("PRAGMA user_version = 2", "has format 2"),
-        ("UPDATE people SET start_date = 'May'", "the person with id 1 needs"),
+        (
+            "UPDATE people SET start_date = 'May'",
+            "id 1 needs a name and a YYYY-MM-DD date, and has the date \"May\"; correct",
+        ),
         (
             "CREATE TRIGGER t BEFORE INSERT ON people WHEN new.name = 'Person 5'
              BEGIN SELECT raise(FAIL, 'refused'); END",

@@ -36,14 +36,20 @@ fn every_form_gives_the_day_as_written() {
         "5/26/2021 9:05 PM",
         "5/26/2021, 12:00:00\u{202f}AM",
         "26.05.2021 21:05",
+        "Wed, 26 May 2021 10:00:00 GMT",
+        "2021-05-26+02:00",
+        "2021-05-26 10:00:00 EST",
     ];
     dates(&forms, &[]).prints(&forms.map(|_| "2021-05-26").join(" "));
-    dates(&["3 September 2021", "sep 3 2021"], &[]).prints("2021-09-03 2021-09-03");
+    dates(&["3 September 2021", "sep 3 2021", "3 Sept 2021"], &[])
+        .prints(&["2021-09-03"; 3].join(" "));
 }
 
 #[test]
 fn any_row_settles_day_against_month() {
-    dates(&["3/4/2021", "5/26/2021"], &[]).prints("2021-03-04 2021-05-26");
+    dates(&["3/4/2021", "5/26/2021"], &[])
+        .prints("2021-03-04 2021-05-26")
+        .says("month first, as row 3 shows");
     dates(&["3/4/2021", "26/5/2021"], &[]).prints("2021-04-03 2021-05-26");
     dates(&["4/4/2021"], &[]).prints("2021-04-04");
 }
@@ -84,4 +90,16 @@ fn what_is_not_surely_a_day_is_an_error() {
         dates(&[cell], &[]).fails(&format!("row 2: \"{cell}\" is not a date"));
     }
     dates(&["44342"], &[]).fails("format the column as dates");
+}
+
+#[test]
+fn two_digit_years_fall_in_the_hundred_years_that_are_named() {
+    let cells = ["1/21/50", "12/31/49", "2/29/00", "26-May-21", "5/26/1921"];
+    dates(&cells, &[]).fails("row 2").says("--years-from");
+    dates(&cells, &["--years-from", "1950"])
+        .prints("1950-01-21 2049-12-31 2000-02-29 2021-05-26 1921-05-26");
+    dates(&["2/29/00"], &["--years-from", "1900"]).fails("is not a date");
+    dates(&["21-05-26"], &["--years-from", "1950"])
+        .prints("2026-05-21")
+        .says("is read with the year last");
 }

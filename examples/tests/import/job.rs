@@ -33,12 +33,18 @@ fn only_rows_that_the_database_lacks_are_inserted() {
 }
 
 #[test]
-fn case_spacing_and_composition_do_not_make_a_new_name() {
+fn case_spacing_composition_and_width_do_not_make_a_new_name() {
     let folder = Folder::new();
     folder
         .import("name,start_date\n José Groß ,2021-05-01\n", &[])
         .prints("2021-05-01\tJosé Groß\n");
-    let names = ["JOSÉ GROSS", "jose\u{301}  groß", "José\u{a0}Groß", "Jose Groß"];
+    let names = [
+        "JOSÉ GROSS",
+        "jose\u{301}  groß",
+        "José\u{a0}Groß",
+        "Ｊｏsé\u{200b} Gro\u{ad}ß",
+        "Jose Groß",
+    ];
     let file = format!("name,start_date\n{},2021-05-01", names.join(",2021-05-01\n"));
     folder.import(file, &[]).prints("2021-05-01\tJose Groß\n");
 }
@@ -53,7 +59,7 @@ fn flags_choose_the_columns() {
 }
 
 #[test]
-fn a_dry_run_prints_the_new_rows_and_writes_nothing() {
+fn a_dry_run_prints_the_new_rows_and_inserts_nothing() {
     let folder = Folder::new();
     let ann = "name,start_date\nAnn,2021-05-01\n";
     folder.import(ann, &["--dry-run"]).prints("2021-05-01\tAnn\n").says("dry run");

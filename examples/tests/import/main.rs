@@ -5,5 +5,6 @@ mod database;
 mod dates;
 mod job;
 mod runner;
+mod stops;
 mod xlsx;
 mod xml;

@@ -1,10 +1,10 @@
 //! Workbooks.
 
-use std::io::{Cursor, Write};
+use std::io::{Cursor, Read, Write};
 
 use rust_xlsxwriter::{Format, Formula, Workbook, Worksheet};
-use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
+use zip::{ZipArchive, ZipWriter};
 
 use crate::runner::{TWO_ROWS, import};
 
@@ -35,6 +35,19 @@ fn with_date_cell(number: f64, format: &str) -> Vec<u8> {
     workbook([sheet])
 }
 
+/// The workbook with one text replaced in all of its parts.
+fn edited(workbook: Vec<u8>, from: &str, to: &str) -> Vec<u8> {
+    let (mut old, mut new) =
+        (ZipArchive::new(Cursor::new(workbook)).unwrap(), ZipWriter::new(Cursor::new(Vec::new())));
+    for name in old.file_names().map(|name| name.unwrap().into_owned()).collect::<Vec<_>>() {
+        let mut text = String::new();
+        old.by_name(&name).unwrap().read_to_string(&mut text).unwrap();
+        new.start_file(name, SimpleFileOptions::default()).unwrap();
+        new.write_all(text.replace(from, to).as_bytes()).unwrap();
+    }
+    new.finish().unwrap().into_inner()
+}
+
 #[test]
 fn a_table_is_found_below_a_title_and_beside_other_cells() {
     let rows: [&[&str]; 6] = [
@@ -58,7 +71,14 @@ fn date_cells_give_their_day_whatever_they_show() {
 #[test]
 fn cells_that_hold_no_day_are_errors() {
     import(with_date_cell(DAY, "0"), &[]).fails("sheet \"People\": row 2: \"44342\" is a number");
-    for (number, format) in [(0.5, "hh:mm"), (DAY, "[h]:mm"), (-1.0, "m/d/yy"), (3e6, "m/d/yy")] {
+    for (number, format) in [
+        (0.5, "hh:mm"),
+        (1.375, "h:mm"),
+        (1.0, "h:mm"),
+        (DAY, "[h]:mm"),
+        (-1.0, "m/d/yy"),
+        (3e6, "m/d/yy"),
+    ] {
         import(with_date_cell(number, format), &[]).fails("row 2: a cell holds a time");
     }
 }
@@ -81,7 +101,13 @@ fn the_first_visible_table_is_read_and_a_later_one_is_named() {
     let mut hidden = table("Hidden");
     hidden.set_hidden(true);
     let sheets = vec![sheet("Cover", &[&["Read me"]]), hidden, table("A"), table("B")];
-    import(workbook(sheets), &[]).prints("2021-05-26\tA\n").says("sheet \"B\" is skipped");
+    let file = workbook(sheets);
+    import(&file, &[])
+        .prints("2021-05-26\tA\n")
+        .says("sheet \"B\" is skipped")
+        .says("--table \"Hidden\"");
+    import(&file, &["--table", "b"]).prints("2021-05-26\tB\n");
+    import(&file, &["--table", "C"]).fails("one of \"Cover\", \"Hidden\", \"A\", \"B\"");
 }
 
 #[test]
@@ -109,4 +135,47 @@ fn a_workbook_that_unpacks_past_the_limit_is_refused() {
         archive.deep_copy_file("padding", &format!("padding{copy}")).unwrap();
     }
     import(archive.finish().unwrap().into_inner(), &[]).fails("over the limit of 1024 MiB");
+}
+
+#[test]
+fn a_hidden_table_is_read_only_when_named() {
+    let mut hidden = sheet("Old", &[&["name", "start_date"], &["Ann", "2021-05-26"]]);
+    hidden.set_hidden(true);
+    let file = workbook([sheet("Cover", &[]), hidden]);
+    import(&file, &[]).fails("hidden sheet \"Old\"").says("--table \"Old\"");
+    import(&file, &["--table", "Old"]).prints("2021-05-26\tAnn\n");
+}
+
+#[test]
+fn a_merged_cell_counts_for_each_of_its_rows_and_no_further() {
+    let mut sheet = sheet("People", &[&["name", "start_date"], &["Ann"], &["Bo"], &["Cy"]]);
+    sheet.merge_range(1, 1, 2, 1, "2021-05-26", &Format::new()).unwrap();
+    let file = workbook([sheet]);
+    import(&file, &[]).fails("row 4: the date of \"Cy\" is missing");
+    import(&file, &["--skip-bad-rows"])
+        .prints("2021-05-26\tAnn\n2021-05-26\tBo\n")
+        .says("2 read, 1 skipped");
+}
+
+#[test]
+fn a_formula_with_no_saved_value_is_not_a_blank() {
+    let mut sheet = sheet("People", &[&["name", "start_date"]]);
+    sheet.write(1, 0, Formula::new("=C1").set_result("123")).unwrap();
+    import(edited(workbook([sheet]), "<v>123</v>", ""), &[])
+        .fails("row 2: a formula has no saved value");
+}
+
+#[test]
+fn the_calendar_has_the_same_ends_from_either_epoch() {
+    import(with_date_cell(1.0, "m/d/yy"), &[]).prints("1900-01-01\tAnn\n");
+    let from_1904 =
+        |day| edited(with_date_cell(day, "m/d/yy"), "<workbookPr ", "<workbookPr date1904=\"1\" ");
+    import(from_1904(2_957_003.0), &[]).prints("9999-12-31\tAnn\n");
+    import(from_1904(2_957_004.0), &[]).fails("past the calendar");
+}
+
+#[test]
+fn a_cell_past_the_limit_is_refused() {
+    let file = edited(with_date_cell(DAY, "m/d/yy"), "Ann", &"a".repeat(17 << 20));
+    import(file, &[]).fails("a cell is over the limit of 16 MiB");
 }

@@ -1,6 +1,6 @@
 //! XML exports.
 
-use encoding_rs::ISO_8859_2;
+use encoding_rs::{ISO_2022_JP, ISO_8859_2};
 
 use crate::runner::{TWO_ROWS, import};
 
@@ -14,7 +14,6 @@ fn rows_are_found_however_the_export_wraps_them() {
         format!("<!DOCTYPE r><!-- export -->\n<r><title>Staff</title>{ANN}<p/><p> </p>{JOSE}</r>"),
         format!("<r><team name='A'>{ANN}</team><team name='B'><unit>{JOSE}</unit></team></r>"),
         format!("<r><p name='Ann Lee' start_date='2021-05-26'>{JOSE}</p></r>"),
-        format!("<r>{ANN}{}</r>", JOSE.replace("p>", "manager>")),
     ];
     for file in files {
         import(file, &[]).prints(TWO_ROWS);
@@ -46,6 +45,11 @@ fn the_declared_encoding_counts_unless_the_bytes_refute_it() {
     let row = "2022-03-04\tŁukasz\n";
     import(ISO_8859_2.encode(&file("ISO-8859-2")).0, &[]).prints(row);
     import(file("UTF-16"), &[]).prints(row);
+    import(file("ISO-8859-1"), &[]).prints(row).says("--encoding windows-1252");
+    import(ISO_8859_2.encode(&file("IBM852")).0, &[]).fails("\"IBM852\", which `import` lacks");
+    import(ISO_8859_2.encode(&file("KOI8-R")).0, &["--encoding", "latin2"]).prints(row);
+    let japanese = file("ISO-2022-JP").replace("Łukasz", "山田");
+    import(ISO_2022_JP.encode(&japanese).0, &[]).prints("2022-03-04\t山田\n");
     let utf_16: Vec<u8> = file("UTF-16").encode_utf16().flat_map(u16::to_le_bytes).collect();
     import(utf_16, &[]).prints(row);
 }
@@ -91,4 +95,56 @@ fn nesting_stops_at_the_limit() {
     let nested = |depth| format!("{}{ANN}{}", "<a>".repeat(depth), "</a>".repeat(depth));
     import(nested(99), &[]).prints("2021-05-26\tAnn Lee\n");
     import(nested(100), &[]).fails("the limit of 100");
+}
+
+#[test]
+fn tables_side_by_side_are_not_mixed() {
+    let by_tag = format!("<r>{ANN}{}</r>", JOSE.replace("p>", "project>"));
+    import(&by_tag, &[]).fails("several tables: \"p\", \"project\"; choose one with --table");
+    import(&by_tag, &["--table", "project"]).prints("2022-03-04\tJosé\n");
+    import(&by_tag, &["--table", "q"]).fails("give --table one of \"p\", \"project\"");
+
+    let by_parent = format!("<r><staff>{ANN}</staff><projects>{JOSE}</projects></r>");
+    import(&by_parent, &[]).fails("\"projects\", \"staff\"");
+    import(&by_parent, &["--table", "staff"]).prints("2021-05-26\tAnn Lee\n");
+    import(&by_parent, &["--table", "p"]).prints(TWO_ROWS);
+}
+
+#[test]
+fn of_nested_tables_the_larger_is_read_and_the_other_named() {
+    let file = format!("<r><person name='Bo' start_date='2020-01-01'>{ANN}{JOSE}</person></r>");
+    import(&file, &[]).prints(TWO_ROWS).says("--table person");
+    import(&file, &["--table", "person"]).prints("2020-01-01\tBo\n");
+}
+
+#[test]
+fn a_dump_is_read_table_by_table() {
+    let dump = |other: &str| {
+        format!(
+            "<d><table_data name='people'>{ANN}</table_data><table_data name='teams'>{other}</table_data></d>"
+        )
+    };
+    import(dump("<p name='Sales'/>"), &[])
+        .prints("2021-05-26\tAnn Lee\n")
+        .says("\"teams\" is skipped");
+    import(dump(JOSE), &[]).fails("\"people\", \"teams\"");
+    import(dump(JOSE), &["--table", "teams"]).prints("2022-03-04\tJosé\n");
+}
+
+#[test]
+fn the_old_rows_of_a_diffgram_are_left_out() {
+    let file = format!(
+        "<g:diffgram xmlns:g='u'><Set>{ANN}</Set><g:before>{JOSE}{JOSE}</g:before></g:diffgram>"
+    );
+    import(file, &[]).prints("2021-05-26\tAnn Lee\n").says("<before> is skipped");
+}
+
+#[test]
+fn a_document_whose_rows_cannot_be_read_is_not_taken_for_an_empty_one() {
+    import("<p name='Bo' began='2021-05-26'/>", &[]).fails("--date-column");
+    let entities = "<!DOCTYPE r [<!ENTITY row \"<p name='Bo'/>\"><!ENTITY us 'Acme'>]>";
+    import(format!("{entities}<r><g>{ANN}&row;</g></r>"), &[]).fails("&row;");
+    import(format!("{entities}<r>&us;{ANN}</r>"), &[]).prints("2021-05-26\tAnn Lee\n");
+    import("<Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'/>", &[])
+        .fails("save it as XLSX");
 }

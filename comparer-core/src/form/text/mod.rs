@@ -37,6 +37,8 @@ impl Steps {
     /// The steps that change characters outside ASCII.
     const UNICODE: Self = Self::DECOMPOSING.and(Self::CASE);
     pub(crate) const LOWERING: Self = Self::CASE.and(Self::ASCII_CASE);
+    /// The steps whose result may be no part of the text.
+    const REWRITING: Self = Self::UNICODE.and(Self::LOWERING).and(Self::COLLAPSE);
     const TRIMMING: Self = Self::TRIM.and(Self::COLLAPSE);
 
     #[inline]
@@ -89,7 +91,7 @@ pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
         if steps.has(Steps::LOWERING) { ascii::same(a.as_bytes(), b.as_bytes()) } else { a == b }
     };
     alike(a, b)
-        || steps.has(Steps::UNICODE.and(Steps::TRIMMING))
+        || steps.has(Steps::REWRITING.and(Steps::TRIM))
             && match (in_place(a, steps), in_place(b, steps)) {
                 (Some(a), Some(b)) => alike(a, b),
                 _ => chars::same(a, b, steps),
@@ -112,9 +114,8 @@ pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
 /// form alone, and not on the way in which it was made.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hash<H: Hasher>(text: &str, steps: Steps, state: &mut H) {
-    let rewrites = steps.has(Steps::UNICODE.and(Steps::LOWERING).and(Steps::COLLAPSE));
     match in_place(text, steps) {
-        Some(text) if !rewrites => text.hash(state),
+        Some(text) if !steps.has(Steps::REWRITING) => text.hash(state),
         Some(text) => ascii::hash(text.as_bytes(), steps.has(Steps::LOWERING), state),
         None => {
             for block in chars::Blocks::new(text, steps) {
