@@ -50,7 +50,8 @@ impl Nature {
 #[diagnostic::on_unimplemented(
     message = "this comparer is not known to take `{T}` items",
     label = "its bound does not cover `{T}`",
-    note = "in generic code, bound it by `ComparerOf<T>`, or `OrdComparerOf<T>` to order; these cover `T` and `&T`"
+    note = "in generic code, bound it by `ComparerOf<T>`, or `OrdComparerOf<T>` to order; these cover `T` and `&T`",
+    note = "for a lazy operator on owned items, such as `into_iter().distinct(c)`, add `Remember<T>`"
 )]
 pub trait Reach<T: ?Sized> {
     /// The value behind the item's pointers.
@@ -80,7 +81,10 @@ impl<T: ?Sized> Reach<T> for Anything {
 pub enum BuiltIn {}
 
 /// A family's equality and form.
-#[diagnostic::on_unimplemented(message = "`{C}` cannot compare `{B}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{C}` is not known to compare these items",
+    note = "in generic code, bound it by `ComparerOf<T>`"
+)]
 pub trait Equates<C, B: ?Sized> {
     /// Whether the keys are equal.
     fn same(c: &C, a: &B, b: &B, hasher: Chosen<'_>) -> bool;
@@ -89,7 +93,10 @@ pub trait Equates<C, B: ?Sized> {
 }
 
 /// A family's equality across types.
-#[diagnostic::on_unimplemented(message = "`{C}` cannot match `{A}` with `{B}`")]
+#[diagnostic::on_unimplemented(
+    message = "`{C}` is not known to match these two kinds of item",
+    note = "in generic code, bound it by `ComparerOf<T>`"
+)]
 pub trait Matches<C, A: ?Sized, B: ?Sized> {
     /// Whether the keys are equal.
     fn matches(c: &C, a: &A, b: &B, hasher: Chosen<'_>) -> bool;

@@ -19,6 +19,7 @@ macro_rules! text_rule {
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         pub struct $name;
 
+        #[diagnostic::do_not_recommend]
         impl Rule for $name {
             type Value = str;
 

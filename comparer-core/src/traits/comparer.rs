@@ -17,7 +17,8 @@ use crate::plumbing::{Access, Base, Chosen, Equates, Matches, Nature, Orders, Re
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a comparer",
     label = "expected a comparer",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`",
+    note = "pass it by value, not with `&`: a derived comparer is `Copy`, and any other can be cloned"
 )]
 pub trait AnyComparer {
     #[doc(hidden)]
@@ -84,7 +85,8 @@ pub trait AnyComparer {
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot compare `{T}`",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`",
+    note = "pass it by value, not with `&`: a derived comparer is `Copy`, and any other can be cloned"
 )]
 pub trait Comparer<T: ?Sized>: AnyComparer {
     /// Returns whether the two items have the same key.
@@ -129,7 +131,8 @@ where
 /// hash alike.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot match `{Stored}` with `{Probe}`",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`",
+    note = "pass it by value, not with `&`: a derived comparer is `Copy`, and any other can be cloned"
 )]
 pub trait CrossComparer<Stored: ?Sized, Probe: ?Sized>: Comparer<Stored> + Comparer<Probe> {
     /// Returns whether the two items have the same key.
@@ -166,7 +169,8 @@ where
 /// [`OrdRule`](crate::OrdRule).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot order `{A}`",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`",
+    note = "pass it by value, not with `&`: a derived comparer is `Copy`, and any other can be cloned"
 )]
 pub trait OrdComparer<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> {
     /// Orders two items. The result is `Equal` exactly when they have the same key.
@@ -207,7 +211,8 @@ where
 /// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a comparer that can remember `{T}` items",
-    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`"
+    note = "pass a name from `#[comparer(Name(...))]`, a rule such as `Natural`, or a closure inside `by_key(...)`",
+    note = "pass it by value, not with `&`: a derived comparer is `Copy`, and any other can be cloned"
 )]
 pub trait Remember<T: ?Sized>: Comparer<T> {
     #[doc(hidden)]

@@ -40,9 +40,8 @@ use crate::plumbing::{
 /// assert!([3, 15, 4].into_iter().distinct(Modulo(12)).eq([3, 4]));
 /// ```
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be passed by reference, since it is not a hand-written `Rule`",
-    label = "remove the `&`",
-    note = "pass a comparer by value: a derived one is `Copy`, and any other can be cloned"
+    message = "`{Self}` is not a `Rule`",
+    note = "to take any comparer, bound it by `ComparerOf<T>`"
 )]
 pub trait Rule {
     /// The type that the rule compares.

@@ -86,8 +86,8 @@ fn variant_warning(comparer: &Comparer) -> TokenStream {
     quote::quote_spanned! {comparer.name.span()=>
         const _: () = {
             #[deprecated(note = #note)]
-            const VARIANT_IN_KEY: () = ();
-            VARIANT_IN_KEY
+            macro_rules! variant_in_key { () => { () } }
+            variant_in_key!()
         };
     }
 }

@@ -156,11 +156,14 @@ impl<'a> Table<'a> {
         };
         let end = self.cell_end(close);
         let typed = self.source[open..end].trim_end();
+        let is_odd = |text: &str| text.matches('"').count() % 2 == 1;
+        // The value goes on past the delimiter, as in `"Robert "Bo", Jr."`.
+        let is_cut = || is_odd(typed) && is_odd(&self.source[end..]);
         if self.source[close + 1..end].trim().is_empty() {
             self.text.push_str(&self.source[open + 1..close].replace("\"\"", "\""));
         } else if typed.contains('\n') {
             self.fault = Some(UNCLOSED);
-        } else if let Some(inner) = typed[1..].strip_suffix('"') {
+        } else if let Some(inner) = typed[1..].strip_suffix('"').filter(|_| !is_cut()) {
             // Inner quotes that nobody doubled, as in `"Robert "Bo" Nilsson"`.
             self.text.push_str(inner);
         } else if self.source[open..close].contains(self.delimiter)

@@ -91,6 +91,11 @@ pub trait Keys {
     fn into_key_rows(self) -> Self::Rows;
 }
 
+/// A bound in place of `R = Natural`, so that a `KeyBy` with a rule gets the error of [`Keys`].
+pub trait NoRule {}
+
+impl NoRule for Natural {}
+
 #[diagnostic::do_not_recommend]
 impl<J: IntoIterator> Keys for J {
     type Key = J::Item;
@@ -102,7 +107,7 @@ impl<J: IntoIterator> Keys for J {
 }
 
 #[diagnostic::do_not_recommend]
-impl<J: Iterator, G: KeyFn<J::Item>> Keys for KeyBy<J, G> {
+impl<J: Iterator, G: KeyFn<J::Item>, R: NoRule> Keys for KeyBy<J, G, R> {
     type Key = G::Key;
     type Rows = WithoutItems<J, G>;
 

@@ -74,7 +74,14 @@ impl<'a> Table<'a> {
         }
 
         let all: Vec<Kind> = counts.keys().cloned().collect();
-        counts.retain(|kind, _| is_asked(asked, &kind.tag, &kind.within));
+        // Rows may hold rows, so a name that is some row's tag does not mean the rows inside it.
+        let is_tag = |kind: &Kind| asked.is_some_and(|asked| is_named(&kind.tag, asked));
+        let by_tag = all.iter().any(is_tag);
+        counts.retain(
+            |kind, _| {
+                if by_tag { is_tag(kind) } else { is_asked(asked, &kind.tag, &kind.within) }
+            },
+        );
         let mut levels = BTreeMap::<usize, usize>::new();
         counts.iter().for_each(|(kind, count)| *levels.entry(kind.depth).or_default() += count);
         // The root may have a name and a date of its own, but only a lone root is a row.
