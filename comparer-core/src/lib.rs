@@ -136,4 +136,7 @@ pub mod __private {
     pub use crate::plumbing::{Copyable, Record, Records, Unique};
     pub use crate::rules::Natural;
     pub use crate::{AnyComparer, CrossComparer, KeyComparer, OrdComparer, Probe};
+
+    /// `&T`, without the `&Option<&_>` that clippy would find in a user's crate.
+    pub type Ref<'a, T> = &'a T;
 }

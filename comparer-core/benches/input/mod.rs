@@ -8,6 +8,7 @@ use fastrand::Rng;
 use hashbrown::{Equivalent, HashSet};
 use jiff::civil::{Date, date};
 
+#[expect(clippy::duplicated_attributes, reason = "`ord` on several comparers")]
 #[derive(Clone, KeyComparer)]
 #[comparer(ByKey(name, start), ord)]
 #[comparer(ByKeyAnyCase(name: IgnoreCase, start), ord)]

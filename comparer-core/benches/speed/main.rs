@@ -16,7 +16,7 @@ mod tiny;
 
 use comparer_core::rules::Natural;
 
-use input::{ALL, ById, ByKey, FEW_KEYS, HALF, Record, SMALL, Shape};
+use input::{ALL, ById, ByKey, FEW_KEYS, HALF, SMALL, Shape};
 use race::Race;
 use sets::Endings;
 
@@ -78,7 +78,7 @@ fn every_operator(race: &Race) {
 
 /// Keys that come in order, and keys that start alike.
 fn odd_keys() {
-    let changes: [(_, fn(&mut Vec<Record>)); 2] =
+    let changes: [(_, fn(&mut _)); 2] =
         [("1M, sorted", sorts::put_in_order), ("1M, URLs", sorts::make_urls)];
     for (name, change) in changes {
         let race = Race::new(Shape { name, ..HALF });

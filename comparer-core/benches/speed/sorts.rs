@@ -13,7 +13,6 @@ pub fn put_in_order(rows: &mut Vec<Record>) {
     *rows = rows.iter().sorted_with(ByKey).cloned().collect();
 }
 
-#[expect(clippy::ptr_arg, reason = "to have the type of `put_in_order`")]
 pub fn make_urls(rows: &mut Vec<Record>) {
     for row in rows {
         row.name = format!("https://example.com/catalogue/products/items/{}", row.name);

@@ -25,6 +25,7 @@ macro_rules! delegate {
             use $crate::{Comparer, CrossComparer, OrdComparer, Remember};
 
             #[inline]
+            #[allow(clippy::unnecessary_wraps, reason = "only `WithHasher` always has one")]
             fn in_force<'a, $($generics)*>($c: &'a $wrapper, $outer: Chosen<'a>) -> Chosen<'a> {
                 $hasher
             }

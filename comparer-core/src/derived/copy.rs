@@ -40,6 +40,7 @@ impl<T: Copyable<I> + ?Sized, const I: usize> OptionCopy<T, I> {
     /// Copies the value.
     #[inline]
     #[must_use]
+    #[expect(clippy::ref_option_ref, reason = "the derive passes every key by reference")]
     pub fn new(value: &Option<&T>) -> Self {
         Self(value.map(FieldCopy::new))
     }

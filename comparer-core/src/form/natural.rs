@@ -6,13 +6,15 @@
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String};
 use core::hash::{Hash, Hasher};
 
+use crate::__private::Ref;
+
 /// Whether a type is one of those listed, behind up to two references. It folds to a constant.
 macro_rules! is_any {
     ($ty:ty: $($listed:ty),*) => {{
         let id = typeid::of::<$ty>();
         $(id == typeid::of::<$listed>()
-            || id == typeid::of::<&$listed>()
-            || id == typeid::of::<&&$listed>())||*
+            || id == typeid::of::<Ref<'_, $listed>>()
+            || id == typeid::of::<&Ref<'_, $listed>>())||*
     }};
 }
 

@@ -142,7 +142,7 @@ impl<R: OrdComparer<str>> Orders<AsUtf8<R>, [u8], [u8]> for BuiltIn {
     fn order(c: &AsUtf8<R>, a: &[u8], b: &[u8]) -> Ordering {
         match (from_utf8(a), from_utf8(b)) {
             (Ok(a), Ok(b)) => c.0.compare(a, b),
-            (x, y) => (x.is_err(), a).cmp(&(y.is_err(), b)),
+            (left, right) => (left.is_err(), a).cmp(&(right.is_err(), b)),
         }
     }
 }

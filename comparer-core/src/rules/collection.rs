@@ -107,6 +107,7 @@ macro_rules! lists {
             type Access = $access;
 
             #[inline]
+            #[allow(clippy::needless_lifetimes, reason = "`$item` may be a reference")]
             fn base<'a>(item: &'a $item) -> &'a T {
                 item
             }

@@ -64,7 +64,9 @@ pub(crate) fn sort<E, T, C: OrdComparer<T>>(rows: &mut [E], key: impl Fn(&E) -> 
         {
             let run =
                 ties.get(at + ahead).map_or(&[][..], |run| &sources[run.start..run.start + 2]);
-            run.iter().for_each(|&row| prefetch(&rows[row as usize], depth));
+            for &row in run {
+                prefetch(&rows[row as usize], depth);
+            }
         }
         sources[run.clone()].sort_by(|&a, &b| order(&rows[a as usize], &rows[b as usize]));
     }

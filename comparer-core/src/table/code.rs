@@ -14,7 +14,6 @@ impl Hash32 {
     /// One of `parts`. The bits are mixed again, so a part's hashes still spread over a table.
     #[cfg(feature = "rayon")]
     #[inline]
-    #[expect(clippy::cast_possible_truncation, reason = "the result is below `parts`")]
     pub(crate) fn part(self, parts: usize) -> usize {
         ((u64::from(self.0.wrapping_mul(0x9e37_79b9)) * parts as u64) >> 32) as usize
     }
@@ -29,7 +28,7 @@ impl Hash32 {
     #[inline]
     #[expect(clippy::cast_possible_truncation, reason = "the offset is the low half")]
     pub(super) fn offset_in(self, word: u64) -> Option<usize> {
-        (word >> 32 == u64::from(self.0)).then(|| word as u32 as usize)
+        (word >> 32 == u64::from(self.0)).then_some(word as u32 as usize)
     }
 }
 

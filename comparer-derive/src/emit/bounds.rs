@@ -50,7 +50,7 @@ impl Parts<'_> {
             let ord = ord.then(|| code!(+ __c::Ord));
             code!(#ty: __c::Eq + __c::Hash #ord)
         };
-        if params.is_empty() || name == self.comparer.name.to_string() {
+        if params.is_empty() || self.comparer.name == name {
             return;
         }
         if name == "Natural" && !recurses {

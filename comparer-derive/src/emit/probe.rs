@@ -107,7 +107,7 @@ impl<'a> Probes<'a> {
             Err(ty) => ty,
         });
         let name = &self.comparer.name;
-        (code!(__c::Probe<#name, (#(&'__k #types,)*)>), scope)
+        (code!(__c::Probe<#name, (#(__c::Ref<'__k, #types>,)*)>), scope)
     }
 
     fn with_each_other(&self, main: &Walk<'_>) -> TokenStream {

@@ -218,7 +218,9 @@ fn follow(mut expression: TokenStream, steps: &[Step]) -> TokenStream {
 pub(super) fn borrow(value: &Value, start: TokenStream, steps: &[Step]) -> TokenStream {
     let (span, place) = (shown_at(value.span), follow(start, steps));
     match &value.ty {
-        Some(ty) if value.stated => quote_spanned!(span=> __c::identity::<&#ty>(&#place)),
+        Some(ty) if value.stated => {
+            quote_spanned!(span=> __c::identity::<__c::Ref<'_, #ty>>(&#place))
+        }
         _ => quote_spanned!(span=> &#place),
     }
 }

@@ -58,7 +58,7 @@ fn collections<T: Clone>(rows: &[T], c: &impl ComparerOf<T>) {
             && set.get_index_of(&rows[2]) == Some(1)
     );
     assert!(
-        set.is_subset(&(&set | &set))
+        set.is_subset(&(&set | &set.clone()))
             && set.get(&rows[0]).is_some()
             && set.modify(&rows[0], |_| ()).is_ok()
     );
@@ -81,6 +81,7 @@ fn collections<T: Clone>(rows: &[T], c: &impl ComparerOf<T>) {
     );
 }
 
+#[expect(clippy::needless_pass_by_value, reason = "as users take a comparer")]
 fn everything<T: Clone + Sync>(rows: &[T], c: impl OrdComparerOf<T> + Remember<T> + Sync) {
     hashed(rows, &c);
     collections(rows, &c);

@@ -79,6 +79,7 @@ fn items(seed: u64, len: usize) -> Vec<Item> {
     (0..len).map(item).collect()
 }
 
+#[expect(clippy::needless_pass_by_value, reason = "as users take a comparer")]
 fn check(c: impl OrdComparerOf<Item>) {
     // Forms are made from 32 rows under a rule, and from 1,024 without.
     for (seed, len) in (0..).zip([0, 31, 32, 300, 1023, 1024, 1100, 1200, 1300]) {

@@ -73,8 +73,8 @@ impl Node {
         }
         rng.shuffle(&mut bag);
         rng.shuffle(&mut set);
-        let last = self.last.as_ref().map(|node| Box::new(node.respelled(rng)));
-        Self { label: self.label.clone(), list, bag, set, last }
+        let tail = self.last.as_ref().map(|node| Box::new(node.respelled(rng)));
+        Self { label: self.label.clone(), list, bag, set, last: tail }
     }
 
     fn model(&self) -> String {

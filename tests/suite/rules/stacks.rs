@@ -72,13 +72,13 @@ fn each_wrapper_joins_every_character_with_what_its_inner_rule_does() {
     let mut changed = 0;
     for letter in (char::MIN..=char::MAX).map(String::from) {
         let (folded, apart) =
-            (UniCase::unicode(&letter).to_folded_case(), String::from_iter(letter.nfd()));
+            (UniCase::unicode(&letter).to_folded_case(), letter.nfd().collect::<String>());
         for (twin, wrappers) in [(folded, &any_case), (apart, &decomposed)] {
             if twin != letter {
                 changed += 1;
-                wrappers
-                    .iter()
-                    .for_each(|(name, c)| assert!(c.equals(&letter, &twin), "{name} {letter}"));
+                for (name, c) in wrappers {
+                    assert!(c.equals(&letter, &twin), "{name} {letter}");
+                }
             }
         }
     }

@@ -108,6 +108,7 @@ impl<K, V, C> KeyMap<K, V, C> {
     }
 
     /// Sorts by key, under any comparer with an order. Equal keys keep theirs. O(n log n).
+    #[expect(clippy::needless_pass_by_value, reason = "comparers are passed by value everywhere")]
     pub fn sort_with<O: OrdComparer<K>>(&mut self, order: O) {
         self.store.sort_with(&order);
     }

@@ -101,6 +101,7 @@ impl<T, C> KeySet<T, C> {
     }
 
     /// Sorts the items by any comparer with an order. Equal items keep theirs. O(n log n).
+    #[expect(clippy::needless_pass_by_value, reason = "comparers are passed by value everywhere")]
     pub fn sort_with<O: OrdComparer<T>>(&mut self, order: O) {
         self.store.sort_with(&order);
     }

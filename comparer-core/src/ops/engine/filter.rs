@@ -69,14 +69,14 @@ enum Pace {
 #[derive(Clone)]
 pub(crate) struct Filter<I, S> {
     items: I,
-    filter: S,
+    sieve: S,
     pace: Pace,
 }
 
 impl<I: Iterator, S> Filter<I, S> {
     #[inline]
-    pub(crate) fn new(items: I, filter: S) -> Self {
-        Self { items, filter, pace: Pace::Unprepared }
+    pub(crate) fn new(items: I, sieve: S) -> Self {
+        Self { items, sieve, pace: Pace::Unprepared }
     }
 
     #[inline]
@@ -91,7 +91,7 @@ impl<I: Iterator, S> Filter<I, S> {
             let (least, most) = self.items.size_hint();
             let inert = least >= LONG && is_inert_source::<I>();
             self.pace = if inert { Pace::Watching } else { Pace::Stepwise };
-            self.filter.prepare(most);
+            self.sieve.prepare(most);
         }
     }
 }
@@ -101,11 +101,11 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Filter<I, S> {
     fn step(&mut self) -> Option<I::Item> {
         loop {
             let mut item = self.items.next()?;
-            if self.pace != Pace::Stepwise && !self.filter.is_inert(&item) {
+            if self.pace != Pace::Stepwise && !self.sieve.is_inert(&item) {
                 self.pace = Pace::Stepwise;
             }
-            if self.filter.admits(&mut item) {
-                if self.pace == Pace::Watching && self.filter.is_large() {
+            if self.sieve.admits(&mut item) {
+                if self.pace == Pace::Watching && self.sieve.is_large() {
                     self.pace = Pace::Ahead;
                 }
                 return Some(item);
@@ -117,13 +117,13 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Filter<I, S> {
     #[inline(never)]
     fn served(&mut self) -> Option<I::Item> {
         self.prepare();
-        while self.pace == Pace::Ahead && self.filter.stocked() == 0 && self.items.size_hint().0 > 0
+        while self.pace == Pace::Ahead && self.sieve.stocked() == 0 && self.items.size_hint().0 > 0
         {
-            if !self.filter.stock(&mut self.items) {
+            if !self.sieve.stock(&mut self.items) {
                 self.pace = Pace::Stepwise;
             }
         }
-        self.filter.serve()
+        self.sieve.serve()
     }
 }
 
@@ -141,7 +141,7 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        let stocked = self.filter.stocked();
+        let stocked = self.sieve.stocked();
         (stocked, self.items.size_hint().1.and_then(|most| most.checked_add(stocked)))
     }
 
@@ -152,8 +152,8 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
     #[inline]
     fn collect<B: FromIterator<I::Item>>(mut self) -> B {
         self.prepare();
-        let mut admitted: Vec<_> = core::iter::from_fn(|| self.filter.serve()).collect();
-        self.filter.collect(self.items, &mut admitted);
+        let mut admitted: Vec<_> = core::iter::from_fn(|| self.sieve.serve()).collect();
+        self.sieve.collect(self.items, &mut admitted);
         // For a `Vec`, std reuses the buffer.
         admitted.into_iter().collect()
     }
@@ -178,9 +178,9 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
 impl<I: Iterator, S: KeyFilter<I::Item>> Batched for Filter<I, S> {
     fn read_batch(&mut self, limit: usize, mut emit: impl FnMut(I::Item)) -> bool {
         self.prepare();
-        core::iter::from_fn(|| self.filter.serve()).for_each(&mut emit);
+        core::iter::from_fn(|| self.sieve.serve()).for_each(&mut emit);
         let mut batch = Batch { items: &mut self.items, left: limit };
-        self.filter.sift_all(&mut batch, emit);
+        self.sieve.sift_all(&mut batch, emit);
         batch.left == 0
     }
 }
@@ -191,8 +191,8 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Batched for Filter<I, S> {
 pub(crate) struct FilterOk<I, S>(Filter<I, S>);
 
 impl<I: Iterator, S> FilterOk<I, S> {
-    pub(crate) fn new(items: I, filter: S) -> Self {
-        Self(Filter::new(items, filter))
+    pub(crate) fn new(items: I, sieve: S) -> Self {
+        Self(Filter::new(items, sieve))
     }
 }
 
@@ -203,7 +203,7 @@ impl<I: Iterator<Item = Result<T, E>>, T, E, S: KeyFilter<T>> Iterator for Filte
     fn next(&mut self) -> Option<I::Item> {
         self.0.prepare();
         self.0.items.find_map(|mut item| {
-            item.as_mut().map_or(true, |item| self.0.filter.admits(item)).then_some(item)
+            item.as_mut().map_or(true, |item| self.0.sieve.admits(item)).then_some(item)
         })
     }
 
@@ -216,7 +216,7 @@ impl<I: Iterator<Item = Result<T, E>>, T, E, S: KeyFilter<T>> Batched for Filter
     fn read_batch(&mut self, limit: usize, emit: impl FnMut(I::Item)) -> bool {
         self.0.prepare();
         let mut batch = Batch { items: &mut self.0.items, left: limit };
-        self.0.filter.sift(&mut batch, emit);
+        self.0.sieve.sift(&mut batch, emit);
         batch.left == 0
     }
 }

@@ -111,7 +111,7 @@ pub(crate) fn union<'a, T: Sync, C: Comparer<&'a T> + Sync>(
         for part in parts {
             index.clear();
             file_firsts(&mut index, split.rows(part), (&keyer.comparer, row), |at| {
-                _ = firsts.mark(at)
+                _ = firsts.mark(at);
             });
         }
         firsts
@@ -199,7 +199,9 @@ pub(crate) fn groups<'a, T: Sync, C: Comparer<&'a T> + Sync>(
         );
         let keys = keys.into_inner();
         counts.resize(firsts.len(), 0);
-        keys.iter().for_each(|&key| counts[key] += 1);
+        for &key in &keys {
+            counts[key] += 1;
+        }
         let mut groups: Vec<Vec<&T>> = counts.into_iter().map(Vec::with_capacity).collect();
         split.rows(part).zip(keys).for_each(|(row, key)| groups[key].push(&rows[row.at]));
         (firsts, groups)
@@ -211,7 +213,9 @@ pub(crate) fn groups<'a, T: Sync, C: Comparer<&'a T> + Sync>(
     let mut all = Vec::with_capacity(parts.iter().map(|(firsts, _)| firsts.len()).sum());
     let mut unread = Vec::new();
     for ((firsts, groups), part) in parts.into_iter().zip(0..) {
-        firsts.into_iter().for_each(|at| turns[at] = part);
+        for at in firsts {
+            turns[at] = part;
+        }
         unread.push(groups.into_iter());
     }
     all.extend(turns.into_iter().filter_map(|part| unread.get_mut(usize::from(part))?.next()));

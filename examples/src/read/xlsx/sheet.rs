@@ -52,7 +52,7 @@ impl<'a, 'b> Sheet<'a, 'b> {
             match self.row.first() {
                 _ if is_blank => {}
                 Some(((row, _), _)) if *row != cell.pos.0 => {
-                    self.ahead = Some((cell.pos, cell.value))
+                    self.ahead = Some((cell.pos, cell.value));
                 }
                 _ => self.row.push((cell.pos, cell.value)),
             }

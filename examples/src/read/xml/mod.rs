@@ -70,6 +70,8 @@ pub fn read(
         }
         Ok(())
     })?;
-    notes.iter().for_each(|note| terminal.note(note));
+    for note in &notes {
+        terminal.note(note);
+    }
     Ok(())
 }

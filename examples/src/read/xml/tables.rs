@@ -83,7 +83,9 @@ impl<'a> Table<'a> {
             },
         );
         let mut levels = BTreeMap::<usize, usize>::new();
-        counts.iter().for_each(|(kind, count)| *levels.entry(kind.depth).or_default() += count);
+        for (kind, count) in &counts {
+            *levels.entry(kind.depth).or_default() += count;
+        }
         // The root may have a name and a date of its own, but only a lone root is a row.
         let best =
             levels.into_iter().max_by_key(|&(depth, count)| (depth > 0, count, Reverse(depth)));

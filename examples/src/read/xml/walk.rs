@@ -172,12 +172,11 @@ impl Document {
             (Event::Text(text), Some(element)) => element.add_text(&text.xml10_content()),
             (Event::CData(text), Some(element)) => element.add_text(&text.xml10_content()),
             (Event::DocType(text), _) => self.doctype = text.xml10_content().into_owned(),
-            (Event::GeneralRef(entity), Some(element)) => {
+            (Event::GeneralRef(entity), Some(element))
                 if element.gives.is_some()
-                    || may_hold_rows(&self.doctype, &entity.xml10_content(), depth)
-                {
-                    element.add_text(&resolve(&entity)?);
-                }
+                    || may_hold_rows(&self.doctype, &entity.xml10_content(), depth) =>
+            {
+                element.add_text(&resolve(&entity)?);
             }
             _ => {}
         }
