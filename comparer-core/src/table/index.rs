@@ -96,6 +96,7 @@ impl Index {
 }
 
 /// A short input is spared the table's growth. A long one may hold few keys, and gets nothing.
+#[inline]
 fn short(items: Option<usize>) -> usize {
     /// What a table of 37 kB holds.
     const SHORT: usize = 3584;
@@ -112,6 +113,12 @@ impl<const BITS: u32> Index<BITS> {
     pub(crate) fn len(&self) -> usize {
         let further: usize = self.further.iter().map(Words::len).sum();
         self.first.len() + further + self.unhashed.count_ones() as usize
+    }
+
+    /// Whether it is empty, and expects so few items that plain keys need no hash.
+    #[inline]
+    pub(crate) fn is_tiny(&self) -> bool {
+        matches!(self.mode, Mode::Open { unhashed: true, .. })
     }
 
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.

@@ -149,10 +149,13 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
         self.count_in_batches()
     }
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn collect<B: FromIterator<I::Item>>(mut self) -> B {
         self.prepare();
-        let mut admitted: Vec<_> = core::iter::from_fn(|| self.sieve.serve()).collect();
+        let mut admitted = Vec::new();
+        while let Some(item) = self.sieve.serve() {
+            admitted.push(item);
+        }
         self.sieve.collect(self.items, &mut admitted);
         // For a `Vec`, std reuses the buffer.
         admitted.into_iter().collect()

@@ -266,6 +266,23 @@ impl<C, M, X, Y> FirstOfKey<C, M, X, Y> {
     {
         self.index.fill(code, self.keys.keep::<T>(code, memo));
     }
+
+    #[inline(never)]
+    fn collect_filed<T>(mut self, items: impl Iterator<Item = T>, admitted: &mut Vec<T>)
+    where
+        C: Comparer<T>,
+        X: Excluded<T, C>,
+        Y: Memory<C, T, M>,
+    {
+        let start = self.keys.excluded.len() + self.keys.memos.len();
+        self.index.file(
+            items.map(Ok::<T, core::convert::Infallible>),
+            &mut (&mut self.keys, admitted, start),
+            &AmongKeys,
+            |(_, gathered, _), Ok(item), _| start + push(gathered, item),
+            |_, _, _| (),
+        );
+    }
 }
 
 impl<T, C: Comparer<T>, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
@@ -307,18 +324,27 @@ impl<T, C: Comparer<T>, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
     }
 
     /// The result holds the survivors, so it serves as their memory, and no key is copied.
-    #[inline]
-    fn collect(mut self, items: impl Iterator<Item = T>, admitted: &mut Vec<T>) {
-        // What is in the result already stands for the last memos.
-        self.keys.memos.truncate(self.keys.memos.len() - admitted.len());
-        let start = self.keys.excluded.len() + self.keys.memos.len();
-        self.index.file(
-            items.map(Ok::<T, core::convert::Infallible>),
-            &mut (&mut self.keys, admitted, start),
-            &AmongKeys,
-            |(_, gathered, _), Ok(item), _| start + push(gathered, item),
-            |_, _, _| (),
-        );
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn collect(mut self, mut items: impl Iterator<Item = T>, admitted: &mut Vec<T>) {
+        if self.index.is_tiny() {
+            let Some(first) = items.next() else { return };
+            let code = self.keys.keyer.code(&first, self.index.mode());
+            admitted.push(first);
+            // For so few items, even the calls to the index would cost more than the work.
+            if let Code::Unhashed = code {
+                for item in items {
+                    if !admitted.iter().any(|kept| self.keys.keyer.comparer.equals(kept, &item)) {
+                        admitted.push(item);
+                    }
+                }
+                return;
+            }
+            self.index.fill(code, self.keys.excluded.len());
+        } else {
+            // What is in the result already stands for the last memos.
+            self.keys.memos.truncate(self.keys.memos.len() - admitted.len());
+        }
+        self.collect_filed(items, admitted);
     }
 
     #[inline]

@@ -14,7 +14,7 @@ use crate::table::Keyer;
 impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields every item but the first of its key, in order. Lazy. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::repeats`](crate::ops::DuplicateOps::repeats).
+    /// See [`DuplicateOps::repeats`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -28,7 +28,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the last item of each key, at the position of the key's first.
     /// Eager. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::distinct_last`](crate::ops::DuplicateOps::distinct_last).
+    /// See [`DuplicateOps::distinct_last`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -42,7 +42,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the item of each key with the greatest `score`, at the position of the key's first. The
     /// earlier item wins a tie. Eager. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::distinct_max_by_key`](crate::ops::DuplicateOps::distinct_max_by_key).
+    /// See [`DuplicateOps::distinct_max_by_key`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -59,7 +59,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the item of each key with the least `score`, at the position of the key's first. The
     /// earlier item wins a tie. Eager. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::distinct_min_by_key`](crate::ops::DuplicateOps::distinct_min_by_key).
+    /// See [`DuplicateOps::distinct_min_by_key`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -76,7 +76,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key, in order, after `merge` has folded each later one into it.
     /// Eager. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::distinct_merge`](crate::ops::DuplicateOps::distinct_merge).
+    /// See [`DuplicateOps::distinct_merge`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -95,7 +95,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
 
     /// Yields all items whose key occurs more than once, in order. Eager. Linear time; holds every item.
     ///
-    /// See [`DuplicateOps::duplicated`](crate::ops::DuplicateOps::duplicated).
+    /// See [`DuplicateOps::duplicated`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -108,7 +108,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
 
     /// Yields the items whose key occurs exactly once, in order. Eager. Linear time; holds every item.
     ///
-    /// See [`DuplicateOps::singletons`](crate::ops::DuplicateOps::singletons).
+    /// See [`DuplicateOps::singletons`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -122,7 +122,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields a `Vec` of items for each key. Groups and their items are in input order.
     /// Eager. Linear time; holds every item.
     ///
-    /// See [`DuplicateOps::groups`](crate::ops::DuplicateOps::groups).
+    /// See [`DuplicateOps::groups`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -142,7 +142,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key, in order, with the number of items that have the key.
     /// Eager. Linear time; holds one item a key.
     ///
-    /// See [`DuplicateOps::tally`](crate::ops::DuplicateOps::tally).
+    /// See [`DuplicateOps::tally`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -156,7 +156,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
 
     /// Returns whether no key repeats. Stops at the first repeat. Linear time; holds what it has read.
     ///
-    /// See [`DuplicateOps::all_distinct`](crate::ops::DuplicateOps::all_distinct).
+    /// See [`DuplicateOps::all_distinct`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;

@@ -14,7 +14,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields a pair for each match, in this side's order and then that of `other`.
     /// Lazy. Time is linear in input plus output; holds all of `other`.
     ///
-    /// See [`JoinOps::inner_join`](crate::ops::JoinOps::inner_join).
+    /// See [`JoinOps::inner_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -35,7 +35,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// As `inner_join`, but an item with no match comes once, with `None`.
     /// Lazy. Time is linear in input plus output; holds all of `other`.
     ///
-    /// See [`JoinOps::left_join`](crate::ops::JoinOps::left_join).
+    /// See [`JoinOps::left_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -56,7 +56,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// The mirror of `left_join`: every item of `other` comes, in its order.
     /// Lazy. Time is linear in input plus output; holds all of this side.
     ///
-    /// See [`JoinOps::right_join`](crate::ops::JoinOps::right_join).
+    /// See [`JoinOps::right_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -77,7 +77,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the rows of `left_join`, then the unmatched items of `other` in order.
     /// Lazy. Time is linear in input plus output; holds all of `other`.
     ///
-    /// See [`JoinOps::full_join`](crate::ops::JoinOps::full_join).
+    /// See [`JoinOps::full_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -100,7 +100,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields each item once, in order, with a `Vec` of its matches in the order of `other`.
     /// Lazy. Time is linear in input plus output; holds all of `other`.
     ///
-    /// See [`JoinOps::group_join`](crate::ops::JoinOps::group_join).
+    /// See [`JoinOps::group_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -121,7 +121,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// whether a pair is unchanged. Within a repeated key, rows pair in order.
     /// Eager. Linear time; holds both sides.
     ///
-    /// See [`JoinOps::diff_by`](crate::ops::JoinOps::diff_by).
+    /// See [`JoinOps::diff_by`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -145,7 +145,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields this side with each item replaced in place by the last change with its key, then the
     /// last change of each new key. Eager. Linear time; holds the result.
     ///
-    /// See [`JoinOps::upsert`](crate::ops::JoinOps::upsert).
+    /// See [`JoinOps::upsert`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;

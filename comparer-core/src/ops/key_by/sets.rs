@@ -15,7 +15,7 @@ use crate::{Comparer, CrossComparer};
 impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key, in order. Lazy. Linear time; holds each key once.
     ///
-    /// See [`SetOps::distinct`](crate::ops::SetOps::distinct).
+    /// See [`SetOps::distinct`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -29,7 +29,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key: this side's in order, then the new ones of `other`. Lazy.
     /// Linear time; holds each key once.
     ///
-    /// See [`SetOps::union`](crate::ops::SetOps::union).
+    /// See [`SetOps::union`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -50,7 +50,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key that `other` lacks, in order. Lazy. Linear time; holds each key
     /// of both sides once.
     ///
-    /// See [`SetOps::except`](crate::ops::SetOps::except).
+    /// See [`SetOps::except`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -68,7 +68,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields this side's first item of each key that `other` has too, in order.
     /// Lazy. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::intersect`](crate::ops::SetOps::intersect).
+    /// See [`SetOps::intersect`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -85,7 +85,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields every item whose key `other` has, in order, repeats included.
     /// Lazy. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::semi_join`](crate::ops::SetOps::semi_join).
+    /// See [`SetOps::semi_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -102,7 +102,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields every item whose key `other` lacks, in order, repeats included.
     /// Lazy. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::anti_join`](crate::ops::SetOps::anti_join).
+    /// See [`SetOps::anti_join`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -119,7 +119,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the items left, in order, when each key of `other` cancels the earliest item with it.
     /// Lazy. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::except_all`](crate::ops::SetOps::except_all).
+    /// See [`SetOps::except_all`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -136,7 +136,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the items admitted, in order, when each key of `other` admits the earliest item with it.
     /// Lazy. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::intersect_all`](crate::ops::SetOps::intersect_all).
+    /// See [`SetOps::intersect_all`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -153,7 +153,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Yields the first item of each key that only one side has: this side's, then those of `other`.
     /// Eager. Linear time; holds one item a key.
     ///
-    /// See [`SetOps::symmetric_difference`](crate::ops::SetOps::symmetric_difference).
+    /// See [`SetOps::symmetric_difference`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -171,7 +171,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Returns whether both sides have the same keys, in any order and however often.
     /// Stops at the first item that tells. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::set_eq`](crate::ops::SetOps::set_eq).
+    /// See [`SetOps::set_eq`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -188,7 +188,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Returns whether both sides have the same keys as often each, in any order.
     /// Stops at the first item that tells. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::multiset_eq`](crate::ops::SetOps::multiset_eq).
+    /// See [`SetOps::multiset_eq`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
@@ -205,7 +205,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
     /// Returns whether `other` has every key of this side.
     /// Stops at the first item that tells. Linear time; holds each key of `other` once.
     ///
-    /// See [`SetOps::is_subset_of`](crate::ops::SetOps::is_subset_of).
+    /// See [`SetOps::is_subset_of`].
     ///
     /// ```
     /// # use comparer_core::prelude::*;
