@@ -21,7 +21,11 @@ fn collected(items: impl Iterator) -> AllocationInfo {
 }
 
 fn looped(items: impl Iterator) -> AllocationInfo {
-    measure(|| items.for_each(|item| drop(black_box(item))))
+    measure(|| {
+        for item in items {
+            drop(black_box(item));
+        }
+    })
 }
 
 fn main() {
@@ -59,6 +63,12 @@ fn main() {
             shape.name, ours.count_total, peer.count_total
         );
     }
+
+    let rows = HALF.records(0);
+    let (mut ours, mut peer): (Vec<_>, Vec<_>) = (rows.iter().collect(), rows.iter().collect());
+    let ours = measure(|| ours.sort_with(ByKey));
+    let peer = measure(|| peer.sort_by(|a, b| ByKey.compare(a, b)));
+    report("borrowed `sort_with`, beside `sort_by`", HALF.name, ours, peer);
 
     println!("\n| Sorted input | Peak bytes, 1M rows a side | 10M |");
     println!("|---|--:|--:|");
