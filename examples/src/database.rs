@@ -69,12 +69,12 @@ impl Database {
     }
 
     /// Inserts the rows that the database lacks, all or none, and returns them.
-    pub fn import(
+    pub fn import<'a>(
         &mut self,
-        rows: Vec<Row>,
+        rows: &'a [Row],
         dry_run: bool,
         terminal: &Terminal,
-    ) -> Result<Vec<Row>> {
+    ) -> Result<Vec<&'a Row>> {
         // Taking the write lock before reading keeps two imports from finding the same row new.
         let lock =
             if dry_run { TransactionBehavior::Deferred } else { TransactionBehavior::Immediate };
@@ -163,7 +163,7 @@ fn load(connection: &Connection, terminal: &Terminal) -> Result<Vec<Person>> {
     people.collect()
 }
 
-fn insert(connection: &Connection, rows: &[Row], terminal: &Terminal) -> rusqlite::Result<()> {
+fn insert(connection: &Connection, rows: &[&Row], terminal: &Terminal) -> rusqlite::Result<()> {
     let mut insert = connection.prepare("INSERT INTO people (name, start_date) VALUES (?1, ?2)")?;
     for row in rows {
         terminal.count_row();

@@ -76,7 +76,7 @@ fn run(args: &Args, terminal: &Terminal) -> Result<()> {
 
     let target = args.db.as_ref().map_or("memory".into(), |db| db.display().to_string());
     let new = open(args, terminal)
-        .and_then(|mut database| database.import(rows, args.dry_run, terminal))
+        .and_then(|mut database| database.import(&rows, args.dry_run, terminal))
         .map_err(explain)
         .with_context(|| target.clone())?;
 
@@ -113,7 +113,7 @@ fn open(args: &Args, terminal: &Terminal) -> Result<Database> {
     if args.file.is_none() {
         let stored =
             read::content(&mut Cursor::new(SAMPLE_STORED), &read::Layout::default(), terminal)?;
-        database.import(stored.rows, false, terminal)?;
+        database.import(&stored.rows, false, terminal)?;
     }
     Ok(database)
 }

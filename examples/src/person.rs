@@ -21,6 +21,6 @@ pub struct Row {
 }
 
 /// The rows that are not stored yet, in the file's order, each person once.
-pub fn new_rows(rows: Vec<Row>, stored: &[Person]) -> Vec<Row> {
-    rows.into_iter().except(stored, ByNameAndStart).collect()
+pub fn new_rows<'a>(rows: &'a [Row], stored: &[Person]) -> Vec<&'a Row> {
+    rows.iter().except(stored, ByNameAndStart).collect()
 }

@@ -41,7 +41,7 @@ impl Terminal {
         write_to_stderr(message);
     }
 
-    pub fn print(&self, rows: &[Row]) -> io::Result<()> {
+    pub fn print(&self, rows: &[&Row]) -> io::Result<()> {
         self.progress.finish_and_clear();
         let mut out = BufWriter::new(io::stdout().lock());
         let written = rows.iter().try_for_each(|row| {
