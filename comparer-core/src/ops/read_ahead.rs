@@ -5,6 +5,10 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
+/// The most items that `next` reads ahead. Few enough that stopping early wastes little, and that they
+/// are still in the cache when their turn comes.
+pub(super) const MOST_AHEAD: usize = 2048;
+
 /// A lazy operator that can take many streamed items at once.
 pub trait Batched: Iterator + Sized {
     /// Reads up to `limit` streamed items, and emits every row that comes of them, after any rows that
@@ -66,10 +70,8 @@ impl<A: Batched> Iterator for ReadAhead<A> {
 
     #[inline]
     fn next(&mut self) -> Option<A::Item> {
-        const BATCH: usize = 2048;
-
         while self.rows.is_empty() && !core::mem::take(&mut self.ended) {
-            self.ended = !self.operator.read_batch(BATCH, |row| self.rows.push_back(row));
+            self.ended = !self.operator.read_batch(MOST_AHEAD, |row| self.rows.push_back(row));
         }
         self.rows.pop_front()
     }

@@ -4,6 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::filter::KeyFilter;
+use crate::ops::read_ahead::MOST_AHEAD;
 use crate::table::{
     Code, Depth, Index, Keyer, Lookup, Mode, Plan, is_inert_key, prefetch_key, push,
 };
@@ -362,9 +363,8 @@ impl<T, C: Comparer<T>, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
         if self.keys.memos.last().and_then(Y::recall).is_none() {
             return false;
         }
-        // Little enough that stopping early wastes little, and that the items are still in the cache.
-        let (before, batch) = (self.keys.memos.len(), 2048);
-        self.sift_all(items.take(batch), drop);
+        let before = self.keys.memos.len();
+        self.sift_all(items.take(MOST_AHEAD), drop);
         self.stocked = self.keys.memos.len() - before;
         true
     }
