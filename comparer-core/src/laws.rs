@@ -30,6 +30,7 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::hash::Hasher;
 
+use crate::form::Seeds;
 use crate::{Comparer, OrdComparer};
 
 /// A law of comparers.
@@ -42,7 +43,7 @@ pub enum Law {
     Symmetric,
     /// If `a` equals `b` and `b` equals `c`, then `a` equals `c`.
     Transitive,
-    /// Equal values make the same `Hasher` calls.
+    /// Equal values make the same `Hasher` calls, and get the same hash in a table.
     Hash,
     /// `compare` says `Equal` exactly for equal values.
     OrderAgrees,
@@ -107,14 +108,16 @@ pub fn check<T, C: Comparer<T>>(comparer: &C, samples: &[T]) -> Result<(), LawEr
     holds(Law::Symmetric, n, |[a, b]| !equal[a][b] || equal[b][a])?;
     holds(Law::Transitive, n, |[a, b, c]| !(equal[a][b] && equal[b][c]) || equal[a][c])?;
 
+    let seeds = Seeds::new();
     let record = |sample| {
         let mut calls = Calls::default();
         comparer.hash_key(sample, &mut calls);
-        calls
+        // Tables hash in a way of their own, in which a chosen hasher takes part.
+        (calls, seeds.hash_under(comparer.chosen_hasher(), comparer, sample))
     };
     // Twice, so that a hash that varies from call to call shows too.
-    let first: Vec<Calls> = samples.iter().map(record).collect();
-    let again: Vec<Calls> = samples.iter().map(record).collect();
+    let first: Vec<_> = samples.iter().map(record).collect();
+    let again: Vec<_> = samples.iter().map(record).collect();
     holds(Law::Hash, n, |[a, b]| !equal[a][b] || first[a] == again[b])
 }
 

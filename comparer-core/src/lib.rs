@@ -57,9 +57,6 @@
 #![no_std]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 #![forbid(unsafe_code)]
-// A call between a hasher's start and its finish moves its state out of registers. Debug builds are
-// spared the forced inlining, which would multiply their size.
-#![allow(clippy::inline_always)]
 
 extern crate alloc;
 #[cfg(feature = "std")]
@@ -128,12 +125,12 @@ pub mod __private {
     pub use core::primitive::{bool, str, usize};
 
     pub use crate::derived::{
-        Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy,
-        Key, Named, OptionCopy, OrdField, Order, Pair, PlainField, Selection, TypedKeys, rule,
-        unpacked,
+        Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is,
+        Key, Named, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField, Selection, TypedKeys,
+        Unnamed, rule, unpacked,
     };
     pub use crate::form::Sink;
-    pub use crate::plumbing::{Copyable, Record, Records, Unique};
+    pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::Natural;
     pub use crate::{AnyComparer, CrossComparer, KeyComparer, OrdComparer, Probe};
 

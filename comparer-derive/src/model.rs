@@ -65,6 +65,13 @@ pub(crate) struct Value {
     pub(crate) span: Span,
 }
 
+impl Value {
+    /// Whether it is one of the record's own fields, as it stands.
+    pub(crate) fn is_field(&self) -> bool {
+        self.root_ty.is_some() && self.path.rest.is_empty() && !self.stated
+    }
+}
+
 /// Generic parameters, with all their bounds as predicates so that some can be taken without others.
 #[derive(Clone, Default)]
 pub(crate) struct Scope {

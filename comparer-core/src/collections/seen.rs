@@ -1,8 +1,9 @@
+use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
 use crate::Remember;
-use crate::ops::FirstOfKey;
+use crate::table::{Code, KeyTable, Vacancy};
 
 /// The memory of [`distinct`](crate::ops::SetOps::distinct), for loops and async streams.
 ///
@@ -17,32 +18,50 @@ use crate::ops::FirstOfKey;
 /// assert!(!seen.insert("ANN"));
 /// ```
 pub struct Seen<T: ?Sized, C: Remember<T>> {
-    keys: FirstOfKey<C, C::Memo>,
+    table: KeyTable<C>,
+    memos: Vec<C::Memo>,
     item: PhantomData<fn(&T)>,
 }
 
 impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
     /// Makes an empty memory. It allocates nothing.
     pub fn new(comparer: C) -> Self {
-        Self { keys: FirstOfKey::new(comparer, ()), item: PhantomData }
+        Self { table: KeyTable::new(comparer), memos: Vec::new(), item: PhantomData }
     }
 
     /// Remembers the item's key, and returns whether it is new. O(1) on average.
     #[inline]
     pub fn insert(&mut self, item: &T) -> bool {
-        let Some(code) = self.keys.code_if_new(item) else { return false };
-        self.keys.fill::<T>(code, |comparer| comparer.remember(item));
+        let code = self.table.keyer.code(item, C::is_integer());
+        if C::is_integer() {
+            return self.table.integers.insert(code);
+        }
+        let Err(vacancy) = self.find(item, code) else { return false };
+        self.memos.push(self.table.keyer.comparer.remember(item));
+        self.table.index.fill(vacancy, self.memos.len() - 1);
         true
+    }
+
+    #[inline]
+    fn find(&self, item: &T, code: Code) -> Result<usize, Vacancy> {
+        let comparer = &self.table.keyer.comparer;
+        let same = |at: usize| comparer.recognizes(&self.memos[at], item, comparer.chosen_hasher());
+        self.table.index.find(code, same)
     }
 
     /// Returns whether the item's key has been seen. O(1) on average.
     pub fn contains(&self, item: &T) -> bool {
-        self.keys.code_if_new(item).is_none()
+        let code = self.table.keyer.code(item, C::is_integer());
+        if C::is_integer() {
+            self.table.integers.contains(code)
+        } else {
+            self.find(item, code).is_ok()
+        }
     }
 
     /// Returns the number of keys.
     pub fn len(&self) -> usize {
-        self.keys.len()
+        self.memos.len() + self.table.integers.len()
     }
 
     /// Returns whether there are no keys.
@@ -52,7 +71,9 @@ impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
 
     /// Forgets every key, and keeps the capacity.
     pub fn clear(&mut self) {
-        self.keys.clear();
+        self.table.index.clear();
+        self.table.integers.clear();
+        self.memos.clear();
     }
 }
 
@@ -64,7 +85,7 @@ impl<T: ?Sized, C: Remember<T> + Default> Default for Seen<T, C> {
 
 impl<T: ?Sized, C: Remember<T, Memo: Clone> + Clone> Clone for Seen<T, C> {
     fn clone(&self) -> Self {
-        Self { keys: self.keys.clone(), item: PhantomData }
+        Self { table: self.table.clone(), memos: self.memos.clone(), item: PhantomData }
     }
 }
 

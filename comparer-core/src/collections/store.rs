@@ -4,7 +4,7 @@
 
 use alloc::vec::{self, Vec};
 
-use crate::table::{Code, Hash32, Index, Keyer, push};
+use crate::table::{Hash32, Index, Keyer, Vacancy};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
@@ -42,7 +42,7 @@ impl<K, V, C> Store<K, V, C> {
 
     pub(super) fn reserve(&mut self, additional: usize) {
         self.buckets.reserve(additional);
-        self.index.reserve(additional);
+        self.index.reserve(self.buckets.len() + additional);
     }
 
     pub(super) fn shrink_to_fit(&mut self) {
@@ -61,24 +61,24 @@ impl<K, V, C> Store<K, V, C> {
         C: CrossComparer<K, Q>,
     {
         let same = |at: usize| self.keyer.comparer.matches(&self.buckets[at].key, probe);
-        self.index.find(Code::Hash(self.keyer.hash(probe)), same)
+        self.index.find(self.keyer.hash(probe), same).ok()
     }
 
-    /// Returns the key's position, or else the hash to [`push`](Self::push) it with.
+    /// Returns the key's position, or else where to [`push`](Self::push) it.
     #[inline]
-    pub(super) fn locate(&self, key: &K) -> Result<usize, Hash32>
+    pub(super) fn locate(&self, key: &K) -> Result<usize, Vacancy>
     where
         C: Comparer<K>,
     {
-        let hash = self.keyer.hash(key);
         let same = |at: usize| self.keyer.comparer.equals(&self.buckets[at].key, key);
-        self.index.find(Code::Hash(hash), same).ok_or(hash)
+        self.index.find(self.keyer.hash(key), same)
     }
 
     #[inline]
-    pub(super) fn push(&mut self, hash: Hash32, key: K, value: V) -> usize {
-        let at = push(&mut self.buckets, Bucket { hash, key, value });
-        self.index.insert(hash, at);
+    pub(super) fn push(&mut self, vacancy: Vacancy, key: K, value: V) -> usize {
+        let at = self.buckets.len();
+        self.buckets.push(Bucket { hash: vacancy.hash, key, value });
+        self.index.fill(vacancy, at);
         at
     }
 
@@ -90,7 +90,7 @@ impl<K, V, C> Store<K, V, C> {
     {
         match self.locate(&key) {
             Ok(at) => (at, Some(core::mem::replace(&mut self.buckets[at].value, value))),
-            Err(hash) => (self.push(hash, key, value), None),
+            Err(vacancy) => (self.push(vacancy, key, value), None),
         }
     }
 
@@ -99,11 +99,23 @@ impl<K, V, C> Store<K, V, C> {
         C: Comparer<K>,
     {
         self.index.expect(entries.size_hint().1);
+        for (key, value) in entries {
+            self.insert(key, value);
+        }
+    }
+
+    /// As `extend`, but it reads ahead. A panic may lose a batch, so this is for a new store.
+    pub(super) fn collect(&mut self, entries: impl Iterator<Item = (K, V)>)
+    where
+        C: Comparer<K>,
+    {
+        self.index.expect(entries.size_hint().1);
+        self.index.make_room(&mut self.buckets);
         self.keyer.gather_into(
             (&mut self.index, &mut self.buckets),
             entries,
             (|(key, _)| key, |bucket| &bucket.key),
-            |(key, value), code| Bucket { hash: code.hash(), key, value },
+            |(key, value), code| Bucket { hash: Hash32::of(code), key, value },
             |bucket, (_, value)| bucket.value = value,
         );
     }
@@ -170,11 +182,11 @@ impl<K, V, C> Store<K, V, C> {
         let Self { keyer, buckets, index } = &mut *guard.0;
         change(&mut buckets[at].key);
         let key = &buckets[at].key;
-        let hash = keyer.hash(key);
+        let hash = Hash32::of(keyer.hash(key));
         let same = |other: usize| other != at && keyer.comparer.equals(&buckets[other].key, key);
-        let twin = index.find(Code::Hash(hash), same);
+        let twin = index.find(hash.code(), same);
         guard.1 = None;
-        if twin.is_some() {
+        if twin.is_ok() {
             return Some(guard.0.shift_remove(at));
         }
         index.remove(core::mem::replace(&mut buckets[at].hash, hash), at);

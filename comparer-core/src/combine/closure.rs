@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 use crate::form::Sink;
 use crate::plumbing::{
-    BuiltIn, Chosen, Copies, Equates, Orders, Values, matches_own_type, members,
+    BuiltIn, Chosen, Copies, Equates, Nature, Orders, Values, matches_own_type, members,
 };
 use crate::rules::Natural;
 use crate::{AnyComparer, Comparer, OrdComparer, Remember};
@@ -73,7 +73,13 @@ macro_rules! closure_comparer {
         }
 
         impl<T: ?Sized, F, R: AnyComparer> AnyComparer for $name<T, F, R> {
-            members!(Values<T>, rule: R);
+            members!(Values<T>);
+            const NATURE: Nature = Nature { steps: None, plain: false, ..R::NATURE };
+
+            #[inline]
+            fn chosen_hasher(&self) -> Chosen<'_> {
+                self.rule.chosen_hasher()
+            }
         }
 
         impl<T: ?Sized, $($key)*, F, R> Equates<$name<T, F, R>, T> for BuiltIn
@@ -88,9 +94,15 @@ macro_rules! closure_comparer {
 
             #[inline]
             fn form<S: Sink>(c: &$name<T, F, R>, item: &T, sink: &mut S) {
+                sink.place(item);
                 if sink.computed() {
                     c.rule.write_form($($borrow)? (c.key)(item), sink);
                 }
+            }
+
+            #[inline]
+            fn is_integer() -> bool {
+                R::is_integer()
             }
         }
 

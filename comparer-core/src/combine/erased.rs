@@ -68,7 +68,7 @@ macro_rules! erased_comparer {
 
         impl<T: ?Sized> AnyComparer for $name<T> {
             members!(Values<T>);
-            const NATURE: Nature = Nature { names_hasher: true, ..Nature::PLAIN };
+            const NATURE: Nature = Nature { names_hasher: true, ..Nature::UNKNOWN };
 
             fn chosen_hasher(&self) -> Chosen<'_> {
                 self.0.hasher()

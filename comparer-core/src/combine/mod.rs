@@ -39,11 +39,16 @@ macro_rules! delegate {
                     c.$field.equals_under(a, b, in_force(c, hasher))
                 }
 
-                #[cfg_attr(not(debug_assertions), inline(always))]
+                #[inline]
                 fn form<Out: Sink>(c: &$wrapper, item: &T, sink: &mut Out) {
                     $reversed.then(|| sink.reverse());
                     c.$field.write_form(item, sink);
                     $reversed.then(|| sink.reverse());
+                }
+
+                #[inline]
+                fn is_integer() -> bool {
+                    $inner::is_integer()
                 }
             }
 
@@ -87,14 +92,6 @@ macro_rules! delegate {
                 #[inline]
                 fn view(copy: &Self::Copy) -> Option<&T> {
                     $inner::view_memo(copy)
-                }
-
-                #[inline]
-                fn recall(copy: &Self::Copy) -> Option<T>
-                where
-                    T: Sized,
-                {
-                    $inner::recall_memo(copy)
                 }
             }
         };

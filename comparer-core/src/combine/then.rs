@@ -27,7 +27,7 @@ impl<F: Comparer<T>, S: Comparer<T>, T: ?Sized> Equates<Then<F, S>, T> for Built
         c.0.equals_under(a, b, hasher) && c.1.equals_under(a, b, hasher)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn form<Out: Sink>(c: &Then<F, S>, item: &T, sink: &mut Out) {
         c.0.write_form(item, sink);
         c.1.write_form(item, sink);
@@ -72,13 +72,5 @@ impl<F: Remember<T>, S: Remember<T>, T: ?Sized> Copies<Then<F, S>, T> for BuiltI
     #[inline]
     fn view(copy: &Self::Copy) -> Option<&T> {
         F::view_memo(&copy.0)
-    }
-
-    #[inline]
-    fn recall(copy: &Self::Copy) -> Option<T>
-    where
-        T: Sized,
-    {
-        F::recall_memo(&copy.0)
     }
 }

@@ -8,8 +8,9 @@ use crate::plumbing::{Anything, Chosen, Nature, members};
 /// A comparer with another hasher. Made by [`AnyComparer::with_hasher`].
 ///
 /// In an attribute, `name: WithHasher<IgnoreCase, RandomState>` has that hasher take that one key.
-/// One hasher is made for the whole process, so this needs the `std` feature, and a rule that is
-/// `Send`, `Sync` and free of generic parameters. Otherwise, call `with_hasher` on the derived comparer.
+/// Each table makes the hasher once, and keeps it. For a hasher with state, that needs the `std` feature,
+/// and a rule that is `Send`, `Sync` and free of generic parameters. Any other is skipped, and the derive
+/// warns where it sees `WithHasher` spelled out; call `with_hasher` on the derived comparer instead.
 #[derive(Clone, Copy, Default)]
 #[must_use]
 pub struct WithHasher<C, S> {
@@ -32,7 +33,8 @@ impl<C: fmt::Debug, S> fmt::Debug for WithHasher<C, S> {
 
 impl<C: AnyComparer, S: BuildHasher> AnyComparer for WithHasher<C, S> {
     members!(Anything);
-    const NATURE: Nature = Nature { names_hasher: true, ..C::NATURE };
+    // The hasher must see every key, an integer too.
+    const NATURE: Nature = Nature { names_hasher: true, integer: false, ..C::NATURE };
 
     #[inline]
     fn chosen_hasher(&self) -> Chosen<'_> {

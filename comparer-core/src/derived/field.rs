@@ -8,12 +8,9 @@
 use core::cmp::Ordering;
 use core::hash::Hasher;
 
-use foldhash::fast::RandomState;
-
 use super::adopt::{Addresses, addresses};
-use super::{Recalled, Selection};
-use crate::form::{Sink, hash_for_table};
-use crate::plumbing::Chosen;
+use super::{Keeper, Recalled, Selection};
+use crate::form::{Purpose, Sink};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 macro_rules! field_trait {
@@ -25,7 +22,7 @@ macro_rules! field_trait {
         $(#[$attr])*
         #[allow(missing_docs)]
         pub trait $name<R, $($other: ?Sized,)? const I: usize = 0> {
-            fn form<S: Sink>(&self, sink: &mut S, rule: R, hasher: Chosen<'_>);
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
             fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
             $(
                 fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>) -> bool;
@@ -37,10 +34,10 @@ macro_rules! field_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: ?Sized, R: $($bound)*, $($other: ?Sized,)? const I: usize> $name<R, $($other,)? I> for T {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn form<S: Sink>(&self, sink: &mut S, rule: R, hasher: Chosen<'_>) {
+            #[inline]
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper) {
                 if const { R::NATURE.names_hasher } {
-                    form_under::<T, _>(self, sink, &rule, hasher);
+                    form_under::<T, _, R>(self, sink, &rule, keeper);
                 } else {
                     rule.write_form(self, sink);
                 }
@@ -82,20 +79,19 @@ macro_rules! field_trait {
 }
 
 /// For a table, a key with a hasher of its own is hashed by that, and the result stands in for it.
-fn form_under<T: ?Sized, S: Sink>(
-    key: &T,
-    sink: &mut S,
-    rule: &impl Comparer<T>,
-    hasher: Chosen<'_>,
-) {
-    match hasher.and_then(|_| sink.named_hasher()) {
-        Some(outer) => {
-            let (hash, _) =
-                hash_for_table!(hasher, &RandomState::default(), |sink| rule.write_form(key, sink));
-            outer.state.write_u64(hash);
+fn form_under<T: ?Sized, S: Sink, R: Comparer<T>>(key: &T, sink: &mut S, rule: &R, keeper: Keeper) {
+    let Some(mut sink) = sink.named_hasher() else { return rule.write_form(key, sink) };
+    if let Purpose::Table(seeds, _) = sink.purpose {
+        // Hashers with no state are all alike, and need no keeping.
+        let hasher = match size_of::<R>() {
+            0 => rule.chosen_hasher(),
+            _ => keeper.and_then(|keeper| keeper(&seeds.named)),
+        };
+        if hasher.is_some() {
+            return sink.state.write_u64(seeds.hash_under(hasher, rule, key).unwrap_or(0));
         }
-        None => rule.write_form(key, sink),
     }
+    rule.write_form(key, &mut sink);
 }
 
 field_trait! {

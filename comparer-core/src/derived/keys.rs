@@ -19,7 +19,7 @@ impl Selection<'_> {
     pub const ALL: Self = Self { only: None, hasher: None };
 
     /// Whether the key at this position takes part.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     #[must_use]
     pub const fn has(self, key: usize) -> bool {
         match self.only {
@@ -32,6 +32,9 @@ impl Selection<'_> {
 /// A record's equality and form under `C`.
 #[diagnostic::on_unimplemented(message = "`{C}` cannot compare `{Self}`")]
 pub trait Key<C> {
+    /// Whether the keys have the declared types. A probe's parts may have any.
+    const IS_RECORD: bool = true;
+
     /// Whether the keys are equal.
     fn same(&self, other: &Self, on: Selection<'_>) -> bool;
     /// Hands the keys to the sink.
@@ -129,20 +132,26 @@ pub enum AllKeys {}
 #[derive(Debug)]
 pub enum SomeKeys {}
 
-/// Implements a family, given the walks that one comparison consists of.
+/// Implements a family. One comparison is made of the walks in `$walks`, or else of one over all keys.
 macro_rules! family {
-    ($family:ty, $comparer:ty, |$c:pat_param| $walks:expr) => {
+    ($family:ty, $comparer:ty, |$c:pat_param| $($walks:expr)?) => {
         impl<C: KeyComparer, T: Key<C> + ?Sized> Equates<$comparer, T> for $family {
             #[inline]
             fn same($c: &$comparer, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-                $walks.all(|only| a.same(b, Selection { only, hasher }))
+                all!(only $(in $walks)? => a.same(b, Selection { only, hasher }))
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn form<S: Sink>($c: &$comparer, item: &T, sink: &mut S) {
-                for only in $walks {
+                all!(only $(in $walks)? => {
                     item.form(Selection { only, hasher: None }, sink);
-                }
+                    true
+                });
+            }
+
+            #[inline]
+            fn is_integer() -> bool {
+                T::IS_RECORD
             }
         }
 
@@ -153,7 +162,7 @@ macro_rules! family {
             #[inline]
             fn matches($c: &$comparer, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
                 let (a, b) = A::Access::sides(a, b);
-                $walks.all(|only| a.same(b, Selection { only, hasher }))
+                all!(only $(in $walks)? => a.same(b, Selection { only, hasher }))
             }
         }
 
@@ -164,8 +173,11 @@ macro_rules! family {
             #[inline]
             fn order($c: &$comparer, a: &A, b: &B) -> Ordering {
                 let (a, b) = A::Access::sides(a, b);
-                let order = $walks.fold(Ordering::Equal, |order, only| {
-                    order.then_with(|| a.order(b, Selection { only, hasher: None }))
+                #[allow(unused_assignments, reason = "there may be no walk")]
+                let mut order = Ordering::Equal;
+                _ = all!(only $(in $walks)? => {
+                    order = a.order(b, Selection { only, hasher: None });
+                    order.is_eq()
                 });
                 if A::Access::SWAPS { order.reverse() } else { order }
             }
@@ -181,11 +193,22 @@ macro_rules! family {
 
             #[inline]
             fn recognizes($c: &$comparer, memo: &T::Memo, item: &T, hasher: Chosen<'_>) -> bool {
-                $walks.all(|only| item.same(memo, Selection { only, hasher }))
+                all!(only $(in $walks)? => item.same(memo, Selection { only, hasher }))
             }
         }
     };
 }
 
-family!(AllKeys, C, |_| core::iter::once(None));
+/// Whether `$walk` holds for each walk. A single one gets no loop, which each caller would compile.
+macro_rules! all {
+    ($only:ident => $walk:expr) => {{
+        let $only = None;
+        $walk
+    }};
+    ($only:ident in $walks:expr => $walk:expr) => {
+        $walks.all(|$only| $walk)
+    };
+}
+
+family!(AllKeys, C, |_|);
 family!(SomeKeys, Selected<C>, |selected| selected.positions().iter().copied().map(Some));

@@ -1,14 +1,17 @@
 //! The hasher of a rule that an attribute names.
 //!
-//! A derived comparer makes its rules anew for each use, but two `RandomState`s hash differently. So a
-//! rule with a hasher is made once, and kept for the whole process. That needs bounds which other rules
-//! must not be asked for; method resolution tries [`Named`] first, and falls back along `Deref`.
+//! A derived comparer makes its rules anew for each use, but two `RandomState`s hash differently. So each
+//! table makes such a rule once, and keeps it. That needs bounds which other rules must not be asked for;
+//! method resolution tries [`Named`] first, and falls back along `Deref`.
 #![allow(missing_debug_implementations, clippy::unused_self)]
 
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use crate::plumbing::Chosen;
+use crate::plumbing::{Chosen, NamedHashers};
+
+/// Finds a rule's hasher among a table's. `None` if the rule cannot be kept.
+pub type Keeper = Option<fn(&NamedHashers) -> Chosen<'_>>;
 
 /// A rule that can be kept.
 pub struct Named<R>(PhantomData<R>);
@@ -31,40 +34,37 @@ impl<R> Deref for Named<R> {
 }
 
 impl Unnamed {
+    /// For any rule.
     #[inline]
-    pub fn hasher(&self) -> Chosen<'static> {
+    #[must_use]
+    pub fn keeper(&self) -> Keeper {
+        None
+    }
+
+    /// For a rule that is spelled with `WithHasher`.
+    #[deprecated = "a table cannot keep this key's hasher, and so skips it if it has any state; name one \
+                    that is `Send`, `Sync` and not generic, with the `std` feature, or call \
+                    `.with_hasher(...)` on the comparer"]
+    #[inline]
+    #[must_use]
+    pub fn hasher_in_attribute(&self) -> Keeper {
         None
     }
 }
 
 #[cfg(feature = "std")]
 impl<R: crate::AnyComparer + Default + Send + Sync + 'static> Named<R> {
-    /// The rule's hasher, if it has one.
+    /// For any rule.
     #[inline]
     #[must_use]
-    pub fn hasher(&self) -> Chosen<'static> {
-        use alloc::boxed::Box;
-        use core::any::Any;
-        use std::sync::OnceLock;
+    pub fn keeper(&self) -> Keeper {
+        if const { R::NATURE.names_hasher } { Some(NamedHashers::of::<R>) } else { None }
+    }
 
-        /// A list, since a generic function cannot have a static for each type.
-        struct Kept(Box<dyn Any + Send + Sync>, OnceLock<Box<Kept>>);
-        static FIRST: OnceLock<Box<Kept>> = OnceLock::new();
-
-        if const { !R::NATURE.names_hasher } {
-            return None;
-        }
-        let mut link = &FIRST;
-        loop {
-            if link.get().is_none() {
-                // Made outside the lock, in case the rule's `Default` hashes a key itself.
-                _ = link.set(Box::new(Kept(Box::new(R::default()), OnceLock::new())));
-            }
-            let Kept(rule, next) = &**link.get()?;
-            match rule.downcast_ref::<R>() {
-                Some(rule) => return rule.chosen_hasher(),
-                None => link = next,
-            }
-        }
+    /// For a rule that is spelled with `WithHasher`.
+    #[inline]
+    #[must_use]
+    pub fn hasher_in_attribute(&self) -> Keeper {
+        self.keeper()
     }
 }

@@ -6,6 +6,7 @@ use core::iter::FusedIterator;
 use core::ops::Range;
 
 use super::keys::SomeKeys;
+use crate::plumbing::Nature;
 use crate::{AnyComparer, CrossComparer};
 
 /// A comparer made by `#[derive(KeyComparer)]` or `comparer!`: one that knows its keys by name.
@@ -116,6 +117,7 @@ impl<C: KeyComparer> Selected<C> {
 impl<C: KeyComparer> AnyComparer for Selected<C> {
     type Domain = C::Domain;
     type Family = SomeKeys;
+    const NATURE: Nature = C::NATURE;
 }
 
 impl<C: KeyComparer> fmt::Debug for Selected<C> {

@@ -1,9 +1,13 @@
 //! A key's hash, from its form.
 
-use core::hash::{Hash, Hasher};
+use core::hash::{BuildHasher, Hash, Hasher};
 
-use super::{Sink, Steps, natural, text};
-use crate::plumbing::Chosen;
+use foldhash::fast::RandomState;
+
+use super::natural::IntegerReader;
+use super::{Sink, Steps, text};
+use crate::Comparer;
+use crate::plumbing::{Chosen, NamedHashers};
 
 /// Whom a hash is for.
 #[derive(Clone, Copy)]
@@ -11,16 +15,7 @@ pub(crate) enum Purpose<'a> {
     /// The caller of `hash_key`. No chosen hasher takes part, so every process gets the same calls.
     Caller,
     /// One of our tables, under this hasher.
-    Table(Chosen<'a>),
-}
-
-/// What a key has turned out to be so far.
-#[derive(Clone, Copy)]
-pub(crate) enum Shape {
-    Empty,
-    Integer(u64),
-    Missing,
-    Other,
+    Table(&'a Seeds, Chosen<'a>),
 }
 
 /// Feeds each part to a `Hasher`.
@@ -28,92 +23,107 @@ pub(crate) enum Shape {
 pub struct HashSink<'a, H> {
     pub(crate) state: &'a mut H,
     pub(crate) purpose: Purpose<'a>,
-    pub(crate) shape: Shape,
+    has_key: bool,
 }
 
 impl<'a, H: Hasher> HashSink<'a, H> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(crate) fn new(state: &'a mut H, purpose: Purpose<'a>) -> Self {
-        Self { state, purpose, shape: Shape::Empty }
+        Self { state, purpose, has_key: true }
     }
 }
 
 impl<H: Hasher> Sink for HashSink<'_, H> {
     type Hasher = H;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn natural<T: Hash + ?Sized>(&mut self, value: &T) {
-        self.shape = match self.shape {
-            Shape::Empty => natural::integer(value).map_or(Shape::Other, Shape::Integer),
-            _ => Shape::Other,
-        };
         value.hash(self.state);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn text(&mut self, text: &str, steps: Steps) {
-        self.shape = Shape::Other;
         text::hash(text, steps, self.state);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn rank(&mut self, rank: u64) {
-        self.shape = Shape::Other;
         self.state.write_u64(rank);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn opaque(&mut self) -> Option<HashSink<'_, H>> {
-        self.shape = Shape::Other;
         Some(HashSink::new(self.state, self.purpose))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn computed(&mut self) -> bool {
         true
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn named_hasher(&mut self) -> Option<HashSink<'_, H>> {
-        match self.purpose {
-            Purpose::Caller => None,
-            Purpose::Table(_) => self.opaque(),
-        }
+        self.opaque()
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn missing(&mut self) {
-        self.shape = Shape::Missing;
+        self.has_key = false;
     }
 }
 
-/// Hashes what `$write` hands to `$sink`: with the chosen hasher, or else with `$default`'s.
-///
-/// A macro, since the two sinks differ in type.
-macro_rules! hash_for_table {
-    ($chosen:expr, $default:expr, |$sink:ident| $write:expr) => {{
-        use core::hash::{BuildHasher, Hasher};
-
-        use $crate::form::{HashSink, Purpose, Shape};
-
-        if let chosen @ Some(hasher) = $chosen {
-            let mut shape = Shape::Other;
-            let hash = hasher.hash_with(&mut |mut state| {
-                let $sink = &mut HashSink::new(&mut state, Purpose::Table(chosen));
-                $write;
-                // An integer must not stand in for its hash, or the hasher would count for nothing.
-                if let Shape::Missing = $sink.shape {
-                    shape = Shape::Missing;
-                }
-            });
-            (hash, shape)
-        } else {
-            let mut state = BuildHasher::build_hasher($default);
-            let $sink = &mut HashSink::new(&mut state, Purpose::Table(None));
-            $write;
-            let shape = $sink.shape;
-            (Hasher::finish(&state), shape)
-        }
-    }};
+/// All that is random in the hashes of one table. A result of `None` is for an item with no key.
+#[derive(Clone)]
+pub(crate) struct Seeds {
+    default: RandomState,
+    /// Odd, so that multiplying by it loses nothing.
+    factor: u64,
+    pub(crate) named: NamedHashers,
 }
-pub(crate) use hash_for_table;
+
+impl Seeds {
+    pub(crate) fn new() -> Self {
+        let default = RandomState::default();
+        Self { factor: default.hash_one(0_u8) | 1, default, named: NamedHashers::default() }
+    }
+
+    #[inline]
+    pub(crate) fn hash<T: ?Sized>(&self, comparer: &impl Comparer<T>, item: &T) -> Option<u64> {
+        let mut state = self.default.build_hasher();
+        let mut sink = HashSink::new(&mut state, Purpose::Table(self, None));
+        comparer.write_form(item, &mut sink);
+        if sink.has_key { Some(state.finish()) } else { None }
+    }
+
+    pub(crate) fn hash_under<T: ?Sized>(
+        &self,
+        chosen: Chosen<'_>,
+        comparer: &impl Comparer<T>,
+        item: &T,
+    ) -> Option<u64> {
+        let Some(hasher) = chosen else { return self.hash(comparer, item) };
+        let mut has_key = true;
+        let hash = hasher.hash_with(&mut |mut state| {
+            let mut sink = HashSink::new(&mut state, Purpose::Table(self, chosen));
+            comparer.write_form(item, &mut sink);
+            has_key = sink.has_key;
+        });
+        has_key.then_some(hash)
+    }
+
+    /// A key that is one integer, scrambled.
+    #[inline]
+    pub(crate) fn integer<T: ?Sized>(&self, comparer: &impl Comparer<T>, item: &T) -> Option<u64> {
+        let mut reader = IntegerReader(0);
+        let mut sink = HashSink::new(&mut reader, Purpose::Caller);
+        comparer.write_form(item, &mut sink);
+        if sink.has_key { Some(self.scramble(reader.0)) } else { None }
+    }
+
+    /// Mixes the bits, one to one.
+    #[inline]
+    pub(crate) fn scramble(&self, word: u64) -> u64 {
+        let mixed = word.wrapping_mul(self.factor);
+        mixed ^ mixed >> 32
+    }
+}

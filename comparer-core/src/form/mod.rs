@@ -6,14 +6,12 @@
 
 mod hash;
 pub(crate) mod natural;
-mod survey;
 pub(crate) mod text;
 
 use core::hash::{Hash, Hasher};
 
 pub use hash::HashSink;
-pub(crate) use hash::{Purpose, Shape, hash_for_table};
-pub(crate) use survey::Survey;
+pub(crate) use hash::{Purpose, Seeds};
 pub use text::Steps;
 
 /// Takes the parts of a key.
@@ -36,7 +34,7 @@ pub trait Sink {
     /// The user's code must run to reach the next parts. Returns whether to run it.
     fn computed(&mut self) -> bool;
 
-    /// The next parts have a hasher of their own. If a sink comes back, their hash goes into it.
+    /// The next parts have a hasher of their own. If a sink comes back, they are hashed into it.
     #[inline]
     fn named_hasher(&mut self) -> Option<HashSink<'_, Self::Hasher>> {
         None
@@ -50,7 +48,7 @@ pub trait Sink {
     #[inline]
     fn missing(&mut self) {}
 
-    /// The next parts are read from this value.
+    /// The next parts are read from this value, which may be all that a prefetch can reach.
     #[inline]
     fn place<T: ?Sized>(&mut self, _value: &T) {}
 }

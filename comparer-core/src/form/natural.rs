@@ -18,10 +18,16 @@ macro_rules! is_any {
     }};
 }
 
-/// A primitive integer of up to 64 bits, as a number with the same order.
-#[cfg_attr(not(debug_assertions), inline(always))]
+/// Whether `T` is a primitive integer of up to 64 bits.
+#[inline]
+pub(crate) fn is_integer<T: ?Sized>() -> bool {
+    !core::mem::needs_drop::<T>() && is_any!(T: u64, i64, usize, u32, i32, isize, u16, i16, u8, i8)
+}
+
+/// Such an integer, as a number with the same order.
+#[inline]
 pub(crate) fn integer<T: Hash + ?Sized>(value: &T) -> Option<u64> {
-    is_any!(T: u64, i64, usize, u32, i32, isize, u16, i16, u8, i8).then(|| {
+    is_integer::<T>().then(|| {
         let mut reader = IntegerReader(0);
         value.hash(&mut reader);
         reader.0
@@ -33,7 +39,7 @@ pub(crate) struct IntegerReader(pub(crate) u64);
 
 macro_rules! read_integers {
     ($($method:ident($int:ty))*) => {$(
-        #[cfg_attr(not(debug_assertions), inline(always))]
+        #[inline]
         #[allow(clippy::cast_sign_loss, clippy::cast_lossless, clippy::unnecessary_cast)]
         fn $method(&mut self, value: $int) {
             self.0 = (value as u64).wrapping_sub(<$int>::MIN as u64);
@@ -53,7 +59,7 @@ impl Hasher for IntegerReader {
 }
 
 /// Whether `T` is one of std's string types.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn is_text<T: ?Sized>() -> bool {
     #[cfg(target_has_atomic = "ptr")]
     if is_any!(T: alloc::sync::Arc<str>) {
@@ -63,19 +69,19 @@ pub(crate) fn is_text<T: ?Sized>() -> bool {
 }
 
 /// Whether `T` is an `Option` of one of the usual string types.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn is_optional_text<T: ?Sized>() -> bool {
     is_any!(T: Option<String>, Option<&str>, Option<&String>) && text_is_readable()
 }
 
 /// Hands the bytes of a string to `read`, or nothing for `None`.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn read_text<T: Hash + ?Sized>(value: &T, read: impl FnMut(&[u8])) {
     value.hash(&mut TextReader(read));
 }
 
 /// std does not promise how it hashes text. Should that change, strings are only slower.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 fn text_is_readable() -> bool {
     let (mut writes, mut whole) = (0, false);
     read_text(&Some("text"), |bytes| (writes, whole) = (writes + 1, bytes == b"text"));
@@ -85,17 +91,17 @@ fn text_is_readable() -> bool {
 struct TextReader<F>(F);
 
 impl<F: FnMut(&[u8])> Hasher for TextReader<F> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write(&mut self, bytes: &[u8]) {
         (self.0)(bytes);
     }
 
     // The end of a string.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_u8(&mut self, _: u8) {}
 
     // The variant of an `Option`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_isize(&mut self, _: isize) {}
 
     fn finish(&self) -> u64 {

@@ -79,11 +79,6 @@ macro_rules! adaptor {
                 self.0.count()
             }
 
-            #[inline]
-            fn fold<Folded, Fold: FnMut(Folded, $item) -> Folded>(self, init: Folded, f: Fold) -> Folded {
-                self.0.fold(init, f)
-            }
-
             /// May read the whole input before the target sees an item.
             #[inline]
             fn collect<Target: FromIterator<$item>>(self) -> Target {

@@ -3,7 +3,7 @@ use core::iter::FusedIterator;
 
 use super::adaptor::adaptor;
 use super::engine::repeat::{Later, RunStarts};
-use crate::table::{Index, Keyer, Plan};
+use crate::table::Keyer;
 use crate::{Comparer, Remember};
 
 /// Operators on the repeats within one iterator: which rows repeat, and which of them survives.
@@ -74,7 +74,7 @@ pub trait DuplicateOps: Iterator + Sized {
         let best = keyer.gather(
             scored,
             (|(_, item)| item, |(_, item)| item),
-            |row| row,
+            |row, _| row,
             |best, later| {
                 if later.0 > best.0 {
                     *best = later;
@@ -123,7 +123,7 @@ pub trait DuplicateOps: Iterator + Sized {
         F: FnMut(&mut Self::Item, Self::Item),
     {
         Keyer::new(comparer)
-            .gather(self, (|item| item, |item| item), |item| item, merge)
+            .gather(self, (|item| item, |item| item), |item, _| item, merge)
             .into_iter()
     }
 
@@ -167,7 +167,7 @@ pub trait DuplicateOps: Iterator + Sized {
         let groups = Keyer::new(comparer).gather(
             self,
             (|item| item, |group: &Vec<Self::Item>| &group[0]),
-            |first| alloc::vec![first],
+            |first, _| alloc::vec![first],
             Vec::push,
         );
         Groups(groups.into_iter())
@@ -187,7 +187,7 @@ pub trait DuplicateOps: Iterator + Sized {
         let counts = keyer.gather(
             self,
             (|item| item, |(item, _)| item),
-            |item| (item, 1),
+            |item, _| (item, 1),
             |(_, count), _| *count += 1,
         );
         counts.into_iter()
@@ -216,8 +216,7 @@ fn by_multiplicity<T, C: Comparer<T>>(
     repeated: bool,
 ) -> vec::IntoIter<T> {
     let mut keep = alloc::vec![!repeated; rows.len()];
-    let mut index = Index::planned(Plan::filing(Some(rows.len())));
-    Keyer::new(comparer).classify(&mut index, &rows, 0..rows.len(), |first, later| {
+    Keyer::new(comparer).classify(&rows, 0..rows.len(), |first, later| {
         (keep[first], keep[later]) = (repeated, repeated);
     });
     super::slice::retain_marked(&mut rows, keep);

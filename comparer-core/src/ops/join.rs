@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 use super::adaptor::adaptor;
 use super::engine::join::{Full, Grouped, Inner, KeepLeft, KeepRight, Pairs};
 use super::{Diff, Joined};
-use crate::table::{Index, Keyer, Plan};
+use crate::table::Keyer;
 use crate::{Comparer, CrossComparer};
 
 /// Operators that pair the items of two iterators by key: joins, `diff` and `upsert`.
@@ -189,9 +189,8 @@ pub trait JoinOps: Iterator + Sized {
         let keyer = Keyer::new(comparer);
         let mut rows: Vec<Self::Item> = self.collect();
         let changes = changes.into_iter();
-        let mut index =
-            Index::planned(Plan::filing(Plan::sum(Some(rows.len()), changes.size_hint().1)));
-        keyer.classify(&mut index, &rows, 0..rows.len(), |_, _| ());
+        let mut index = keyer.classify(&rows, 0..rows.len(), |_, _| ());
+        index.expect(changes.size_hint().1);
         keyer.gather_into(
             (&mut index, &mut rows),
             changes,

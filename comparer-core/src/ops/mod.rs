@@ -8,14 +8,9 @@
 //! - Items may be `T`, `&T`, `&&T`, `&mut T`, `Box<T>`, `Rc<T>` or `Arc<T>`.
 //!
 //! A **lazy** operator reads nothing when built, and the side that it indexes at the first `next`.
-//! `next`, `fold` and `for_each` do not read the streamed side ahead where you could tell, so channels
-//! and endless sources work. Large inputs go faster in batches, which happens in three cases:
-//!
-//! - `collect` and `count` read ahead. `collect` reads the whole input even for a target that stops
-//!   early, such as `Option<Vec<_>>`.
-//! - The set operators read a slice's own iterator ahead, unless the key runs a method, a closure or a
-//!   hand-written rule. Only the `Hash` and `Eq` of its fields then run early.
-//! - You allow it, with the iterator's `read_ahead` method.
+//! `next`, `fold` and `for_each` never read the streamed side ahead, so channels and endless sources
+//! work. `collect`, `count` and the iterator's `read_ahead` method do, which is faster on large inputs.
+//! `collect` reads the whole input even for a target that stops early, such as `Option<Vec<_>>`.
 //!
 //! An **eager** operator reads all input when called. It moves items and clones nothing.
 
@@ -34,7 +29,6 @@ mod sorted;
 
 pub use duplicate::{DistinctAdjacent, DuplicateOps, Groups, Repeats};
 pub use engine::diff::{Change, Diff};
-pub(crate) use engine::first_of_key::FirstOfKey;
 pub use engine::join::Joined;
 pub use engine::merge::{OrderError, Side};
 pub use join::{FullJoin, GroupJoin, InnerJoin, JoinOps, LeftJoin, RightJoin};

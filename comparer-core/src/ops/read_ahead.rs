@@ -5,9 +5,11 @@ use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
+use crate::table::first_room;
+
 /// The most items that `next` reads ahead. Few enough that stopping early wastes little, and that they
 /// are still in the cache when their turn comes.
-pub(super) const MOST_AHEAD: usize = 2048;
+const MOST_AHEAD: usize = 2048;
 
 /// A lazy operator that can take many streamed items at once.
 pub trait Batched: Iterator + Sized {
@@ -22,10 +24,10 @@ pub trait Batched: Iterator + Sized {
     }
 
     fn collect_in_batches<B: FromIterator<Self::Item>>(mut self) -> B {
-        let mut rows = Vec::new();
+        let mut rows = Vec::with_capacity(first_room(self.size_hint().1));
         while self.read_batch(usize::MAX, |row| rows.push(row)) {}
         // For a `Vec`, std reuses the buffer.
-        rows.into_iter().collect()
+        B::from_iter(rows)
     }
 }
 
@@ -50,7 +52,8 @@ impl<I: Iterator> Iterator for Batch<'_, I> {
 /// A lazy operator that reads its streamed side ahead. Made by the operator's `read_ahead` method.
 ///
 /// It yields the same rows in the same order. It reads up to 2,048 items at a time and holds the rows
-/// that come of them, so on a channel, a row waits until its batch is full or the channel ends.
+/// that come of them, so on a channel, a row waits until its batch is full or the channel ends. If the
+/// source or the comparer panics, the items that were read but not yet looked up are dropped.
 #[must_use = "iterators are lazy and do nothing unless consumed"]
 pub struct ReadAhead<A: Iterator> {
     operator: A,

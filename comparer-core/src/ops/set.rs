@@ -214,7 +214,7 @@ pub trait SetOps: Iterator + Sized {
         let keys = Keyer::new(comparer).gather(
             left.chain(right),
             (|(item, _)| item, |(item, _)| item),
-            |entry| entry,
+            |entry, _| entry,
             |(_, sides), (_, side)| *sides |= side,
         );
         let lone = keys.into_iter().filter(|&(_, sides)| sides != LEFT | RIGHT);
@@ -276,7 +276,7 @@ pub trait SetOps: Iterator + Sized {
     {
         let mut other = OtherSide::<_, C, Count<false>>::new(other.into_iter(), comparer);
         other.prepare(self.size_hint().1);
-        self.all(|mut item| other.admits(&mut item)) && other.is_spent()
+        self.all(|item| other.judge(&item, other.code(&item))) && other.is_spent()
     }
 
     /// Returns whether `other` has every key of this side.

@@ -2,7 +2,7 @@ use alloc::vec::Vec;
 
 use super::engine::filter::KeyFilter;
 use super::engine::other_side::{OtherSide, Presence};
-use crate::table::{Index, Keyer, Plan};
+use crate::table::{Ahead, KeyTable};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 /// Keeps the extension traits on slices and `Vec` open to new methods.
@@ -78,12 +78,17 @@ pub trait VecOps<T>: Sealed {
 
 impl<T> VecOps<T> for Vec<T> {
     fn retain_distinct<C: Comparer<T>>(&mut self, comparer: C) {
-        let mut keep = alloc::vec![true; self.len()];
-        let mut index =
-            Index::planned(Plan { presence_only: true, ..Plan::filing(Some(self.len())) });
-        Keyer::new(comparer)
-            .classify(&mut index, self, 0..self.len(), |_, later| keep[later] = false);
-        drop(index);
+        let (mut keep, mut table) = (alloc::vec![true; self.len()], KeyTable::new(comparer));
+        if const { C::NATURE.integer } && C::is_integer() {
+            table.expect(Some(self.len()));
+            let mut rows = Ahead::new(self.iter().zip(&mut keep));
+            while let Some(((_, keep), code)) = table.next(&mut rows, |row| Some(row.0), true, drop)
+            {
+                *keep = table.integers.insert(code);
+            }
+        } else {
+            table.keyer.classify(self, 0..self.len(), |_, later| keep[later] = false);
+        }
         retain_marked(self, keep);
     }
 
@@ -106,7 +111,10 @@ fn retain_by<T, J: Iterator, C: CrossComparer<J::Item, T>, const ANTI: bool>(
 ) {
     let mut keep = Vec::with_capacity(rows.len());
     other.prepare(Some(rows.len()));
-    other.judge(rows.iter(), |row| Some(*row), |_, admitted| keep.push(admitted));
+    let mut unread = Ahead::new(rows.iter());
+    while let Some((row, code)) = other.next(&mut unread, |row| Some(*row)) {
+        keep.push(other.judge(row, code));
+    }
     retain_marked(rows, keep);
 }
 

@@ -31,14 +31,6 @@ pub trait Access<C, T: ?Sized> {
     fn view(_memo: &Self::Memo) -> Option<&T> {
         None
     }
-    /// The item again, if the memo is the pointer that it was.
-    #[inline]
-    fn recall(_memo: &Self::Memo) -> Option<T>
-    where
-        T: Sized,
-    {
-        None
-    }
 }
 
 impl<C: Comparer<T>, T: Clone> Access<C, T> for Shared {
@@ -57,11 +49,6 @@ impl<C: Comparer<T>, T: Clone> Access<C, T> for Shared {
     #[inline]
     fn view(memo: &T) -> Option<&T> {
         Some(memo)
-    }
-
-    #[inline]
-    fn recall(memo: &T) -> Option<T> {
-        Some(memo.clone())
     }
 }
 
@@ -99,14 +86,6 @@ impl<C: AnyComparer<Family: Copies<C, T>>, T: ?Sized> Access<C, T> for Direct {
     #[inline]
     fn view(memo: &Self::Memo) -> Option<&T> {
         C::Family::view(memo)
-    }
-
-    #[inline]
-    fn recall(memo: &Self::Memo) -> Option<T>
-    where
-        T: Sized,
-    {
-        C::Family::recall(memo)
     }
 }
 

@@ -29,3 +29,26 @@ impl fmt::Debug for dyn ChosenHasher + '_ {
         f.write_str("ChosenHasher")
     }
 }
+
+/// The rules with a hasher that attributes name, each made when a table first meets it.
+#[derive(Clone, Default)]
+#[allow(missing_debug_implementations)]
+pub struct NamedHashers(#[cfg(feature = "std")] std::sync::OnceLock<Kept>);
+
+/// A rule, and the next ones. Only its hasher is used, through `&self`, so a panic cannot harm it.
+#[cfg(feature = "std")]
+type Kept = alloc::sync::Arc<(
+    core::panic::AssertUnwindSafe<alloc::boxed::Box<dyn core::any::Any + Send + Sync>>,
+    NamedHashers,
+)>;
+
+#[cfg(feature = "std")]
+impl NamedHashers {
+    pub(crate) fn of<R: crate::AnyComparer + Default + Send + Sync + 'static>(&self) -> Chosen<'_> {
+        let (rule, next) = &**self.0.get_or_init(|| {
+            let rule = alloc::boxed::Box::new(R::default());
+            Kept::new((core::panic::AssertUnwindSafe(rule), Self::default()))
+        });
+        rule.downcast_ref().map_or_else(|| next.of::<R>(), R::chosen_hasher)
+    }
+}

@@ -6,45 +6,23 @@
 mod access;
 mod hasher;
 mod lend;
+mod nature;
 mod record;
 
 use core::cmp::Ordering;
 
 use crate::AnyComparer;
-use crate::form::{Sink, Steps};
+use crate::form::Sink;
 
 pub use access::{Access, Copyable, Direct, Shared, Unique};
-pub use hasher::Chosen;
+pub use hasher::{Chosen, NamedHashers};
 pub use lend::{Lend, Values};
+pub use nature::Nature;
 pub(crate) use record::operands;
 pub use record::{Operand, Operands, Record, Records};
 
 /// The value that `C` compares when it is given a `T`.
 pub type Base<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Base;
-
-/// What a comparer's type tells the comparers around it.
-#[derive(Clone, Copy, Debug)]
-pub struct Nature {
-    /// All that it does to text, if it is a stack of built-in text rules.
-    pub(crate) steps: Option<Steps>,
-    /// Whether it compares addresses, so that a converted value is another key.
-    pub(crate) by_address: bool,
-    /// Whether a part of it is a `WithHasher`.
-    pub(crate) names_hasher: bool,
-}
-
-impl Nature {
-    pub(crate) const PLAIN: Self = Self { steps: None, by_address: false, names_hasher: false };
-
-    /// The nature of a comparer made of two.
-    pub(crate) const fn and(self, other: Self) -> Self {
-        Self {
-            steps: None,
-            by_address: self.by_address || other.by_address,
-            names_hasher: self.names_hasher || other.names_hasher,
-        }
-    }
-}
 
 /// A domain: the way from an item to its base.
 #[diagnostic::on_unimplemented(
@@ -90,6 +68,13 @@ pub trait Equates<C, B: ?Sized> {
     fn same(c: &C, a: &B, b: &B, hasher: Chosen<'_>) -> bool;
     /// Hands the key's parts to the sink.
     fn form<S: Sink>(c: &C, item: &B, sink: &mut S);
+    /// Whether every such key is one of std's integers, given that [`Nature`] allows it. It folds to a
+    /// constant. Whatever matches an integer points to one, and hashes as it.
+    #[inline]
+    #[must_use]
+    fn is_integer() -> bool {
+        false
+    }
 }
 
 /// A family's equality across types.
@@ -127,14 +112,6 @@ pub trait Copies<C, B: ?Sized> {
     /// As [`Access::view`].
     #[inline]
     fn view(_copy: &Self::Copy) -> Option<&B> {
-        None
-    }
-    /// As [`Access::recall`].
-    #[inline]
-    fn recall(_copy: &Self::Copy) -> Option<B>
-    where
-        B: Sized,
-    {
         None
     }
 }
@@ -207,7 +184,7 @@ macro_rules! members {
     ($domain:ty, $field:tt: $inner:ty, $steps:expr) => {
         $crate::plumbing::members!($domain);
         const NATURE: $crate::plumbing::Nature =
-            $crate::plumbing::Nature { steps: $steps, ..<$inner as $crate::AnyComparer>::NATURE };
+            <$inner as $crate::AnyComparer>::NATURE.with_steps($steps);
 
         #[inline]
         fn chosen_hasher(&self) -> $crate::plumbing::Chosen<'_> {

@@ -47,9 +47,12 @@ impl<R: Comparer<str>, T: AsRef<str> + ?Sized> Equates<AsText<R>, T> for BuiltIn
         Self::matches(c, a, b, hasher)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn form<S: Sink>(c: &AsText<R>, value: &T, sink: &mut S) {
-        c.0.write_form(value.as_ref(), sink);
+        sink.place(value);
+        if sink.computed() {
+            c.0.write_form(value.as_ref(), sink);
+        }
     }
 }
 

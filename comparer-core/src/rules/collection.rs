@@ -154,7 +154,7 @@ macro_rules! collection_rule {
         impl<$($generics)*> AnyComparer for $rule {
             type Domain = $domain;
             type Family = Collections;
-            const NATURE: Nature = Nature { steps: None, ..<$inner>::NATURE };
+            const NATURE: Nature = <$inner>::NATURE.and(Nature::UNKNOWN);
 
             #[inline]
             fn chosen_hasher(&self) -> Chosen<'_> {
@@ -199,6 +199,7 @@ where
 
     #[inline]
     fn form<S: Sink>(c: &C, list: &T, sink: &mut S) {
+        sink.place(list);
         let Some(mut sink) = sink.opaque() else { return };
         if C::COUNTS != Counts::Nothing {
             sink.rank(list.count() as u64);

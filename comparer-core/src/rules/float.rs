@@ -3,8 +3,8 @@ use core::cmp::Ordering;
 use crate::AnyComparer;
 use crate::form::Sink;
 use crate::plumbing::{
-    BuiltIn, Chosen, Equates, Operands, Orders, copies_whole_value, matches_own_type, members,
-    operands,
+    BuiltIn, Chosen, Equates, Nature, Operands, Orders, copies_whole_value, matches_own_type,
+    members, operands,
 };
 
 /// An `f32` or `f64` by value, with all NaNs alike and both zeros alike. NaN sorts last.
@@ -40,6 +40,7 @@ macro_rules! float_rule {
     ([$($generics:tt)*] $rule:ty, $size:expr) => {
         impl<$($generics)*> AnyComparer for $rule {
             members!(Operands<Float>);
+            const NATURE: Nature = Nature { plain: true, ..Nature::UNKNOWN };
         }
 
         impl<F: Into<f64> + Copy, $($generics)*> Equates<$rule, F> for BuiltIn {

@@ -33,7 +33,7 @@ pub struct Identity;
 
 impl AnyComparer for Identity {
     members!(Anything);
-    const NATURE: Nature = Nature { by_address: true, ..Nature::PLAIN };
+    const NATURE: Nature = Nature { by_address: true, ..Nature::UNKNOWN };
 }
 
 /// A pointer whose address stays put for as long as a clone of it lives.

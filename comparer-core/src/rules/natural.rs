@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::hash::Hash;
 
 use crate::AnyComparer;
-use crate::form::{Sink, Steps};
+use crate::form::{Sink, Steps, natural};
 use crate::plumbing::{
     Anything, BuiltIn, Chosen, Equates, Matches, Nature, Orders, copies_whole_value, members,
 };
@@ -24,7 +24,8 @@ pub struct Natural;
 
 impl AnyComparer for Natural {
     members!(Anything);
-    const NATURE: Nature = Nature { steps: Some(Steps::NONE), ..Nature::PLAIN };
+    const NATURE: Nature =
+        Nature { steps: Some(Steps::NONE), plain: true, integer: true, ..Nature::UNKNOWN };
 }
 
 /// `Eq + Hash`, with an error that names the alternatives.
@@ -43,9 +44,14 @@ impl<T: EqAndHash + ?Sized> Equates<Natural, T> for BuiltIn {
         a == b
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn form<S: Sink>(_: &Natural, item: &T, sink: &mut S) {
         sink.natural(item);
+    }
+
+    #[inline]
+    fn is_integer() -> bool {
+        natural::is_integer::<T>()
     }
 }
 

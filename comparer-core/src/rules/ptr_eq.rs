@@ -31,7 +31,7 @@ pub struct PtrEq;
 
 impl AnyComparer for PtrEq {
     members!(Self);
-    const NATURE: Nature = Nature { by_address: true, ..Nature::PLAIN };
+    const NATURE: Nature = Nature { by_address: true, ..Nature::UNKNOWN };
 }
 
 /// A counted pointer, or a reference to one.

@@ -30,12 +30,12 @@ macro_rules! text_rule {
                 text::same(a, b, $step)
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn hash_value<H: Hasher>(&self, value: &str, state: &mut H) {
                 text::hash(value, $step, state);
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn value_form<S: Sink>(&self, value: &str, sink: &mut S) {
                 sink.text(value, $step);
             }
@@ -78,7 +78,7 @@ macro_rules! text_wrapper {
                 c.0.equals_under(&text::rewritten(a, $step), &text::rewritten(b, $step), hasher)
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn form<S: Sink>(c: &$name<R>, value: &str, sink: &mut S) {
                 if let Some(steps) = <$name<R>>::NATURE.steps {
                     sink.text(value, steps);

@@ -27,7 +27,7 @@ macro_rules! tuples {
         #[doc(hidden)]
         impl<$($R: AnyComparer),+> AnyComparer for ($($R,)+) {
             members!(Operands<($(natural!($R),)+)>);
-            const NATURE: Nature = Nature::PLAIN$(.and($R::NATURE))+;
+            const NATURE: Nature = Natural::NATURE$(.and($R::NATURE))+;
 
             #[inline]
             fn chosen_hasher(&self) -> Chosen<'_> {
@@ -41,7 +41,7 @@ macro_rules! tuples {
                 $(c.$i.equals_under(&a.$i, &b.$i, hasher))&&+
             }
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[inline]
             fn form<S: Sink>(c: &($($R,)+), item: &($($A,)+), sink: &mut S) {
                 $(c.$i.write_form(&item.$i, sink);)+
             }

@@ -7,11 +7,10 @@ use alloc::vec::Vec;
 use core::hash::Hasher;
 
 use foldhash::SharedSeed;
-use foldhash::fast::RandomState;
 use foldhash::quality::FoldHasher;
 
 use super::elements::Element;
-use crate::form::{HashSink, Purpose, Sink, hash_for_table};
+use crate::form::{HashSink, Purpose, Seeds, Sink};
 use crate::plumbing::Chosen;
 use crate::{Comparer, CrossComparer};
 
@@ -30,10 +29,10 @@ pub(super) fn hash<E: Element, R: Comparer<E::Seen>, H: Hasher>(
     let hashes = elements.map(|element| {
         let mut state = FoldHasher::with_seed(!seed, &shared);
         match purpose {
-            Purpose::Table(outer) if rule.chosen_hasher().or(outer).is_some() => {
-                // Hashed again, since a sum needs every bit to be well mixed.
-                let hasher = rule.chosen_hasher().or(outer);
-                state.write_u64(hash_one(rule, element, hasher, &RandomState::default()));
+            // The table's hasher, since an attribute's rule has a new one for each item. It is hashed
+            // again, since a sum needs every bit to be well mixed.
+            Purpose::Table(seeds, hasher @ Some(_)) => {
+                state.write_u64(hash_one(rule, element, hasher, seeds));
             }
             _ => rule.write_form(element.seen(), &mut HashSink::new(&mut state, purpose)),
         }
@@ -57,7 +56,7 @@ pub(super) fn same<A: Element, B: Element, R: CrossComparer<A::Seen, B::Seen>>(
     repeats_count: bool,
     hasher: Chosen<'_>,
 ) -> bool {
-    let seed = RandomState::default();
+    let seed = Seeds::new();
     let same_run = |a: &mut [(u64, A)], b: &mut [(u64, B)]| {
         if a[0].0 != b[0].0 || repeats_count && a.len() != b.len() {
             return false;
@@ -80,9 +79,9 @@ fn hash_one<E: Element>(
     rule: &impl Comparer<E::Seen>,
     element: E,
     hasher: Chosen<'_>,
-    seed: &RandomState,
+    seeds: &Seeds,
 ) -> u64 {
-    hash_for_table!(hasher, seed, |sink| rule.write_form(element.seen(), sink)).0
+    seeds.hash_under(hasher, rule, element.seen()).unwrap_or(0)
 }
 
 /// Hands the entries to `then`, in order of their hashes.

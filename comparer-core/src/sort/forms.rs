@@ -5,7 +5,6 @@
 use alloc::vec::Vec;
 use core::hash::Hash;
 
-use crate::Comparer;
 use crate::form::text::{self, Form};
 use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
 use crate::table::prefetch_element;
@@ -22,14 +21,13 @@ impl Forms {
         self.0.len()
     }
 
-    /// Adds the item's form, and returns whether that has text in it.
-    #[inline]
-    pub(super) fn push<T>(&mut self, comparer: &impl Comparer<T>, item: &T) -> bool {
+    /// Adds a form, and returns whether that has text in it.
+    pub(super) fn push(&mut self, write: impl FnOnce(&mut Writer<'_>)) -> bool {
         self.0.extend([0; 2]);
         let (start, written) = (self.0.len(), Written { has_text: false, is_whole: true });
         let mut writer =
             Writer { bytes: &mut self.0, limit: start + LONGEST, reversed: false, written };
-        comparer.write_form(item, &mut writer);
+        write(&mut writer);
         let Written { has_text, is_whole } = writer.written;
         self.0[start - 2] = (self.0.len() - start).to_le_bytes()[0];
         self.0[start - 1] = is_whole.into();
@@ -66,7 +64,7 @@ struct Written {
     is_whole: bool,
 }
 
-struct Writer<'a> {
+pub(super) struct Writer<'a> {
     bytes: &'a mut Vec<u8>,
     limit: usize,
     reversed: bool,
@@ -75,7 +73,7 @@ struct Writer<'a> {
 
 impl Writer<'_> {
     /// Writes one part. `write` may stop once it is past the limit, and returns whether more can follow.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn part(&mut self, reversed: bool, write: impl FnOnce(&mut Vec<u8>, usize) -> bool) {
         if !self.written.is_whole {
             return;
@@ -89,7 +87,6 @@ impl Writer<'_> {
     }
 
     /// UTF-8 stops short of `0xff`, so every byte can move up by one, and leave zero to mark the end.
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text_in_place(&mut self, text: &[u8], steps: Steps) {
         self.written.has_text |= self.written.is_whole;
         self.part(steps.has(Steps::REVERSED), |bytes, _| {
@@ -138,7 +135,7 @@ impl Writer<'_> {
 impl Sink for Writer<'_> {
     type Hasher = NoHasher;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn natural<T: Hash + ?Sized>(&mut self, value: &T) {
         if let Some(rank) = natural::integer(value) {
             self.rank(rank);
@@ -154,7 +151,6 @@ impl Sink for Writer<'_> {
         }
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
     fn text(&mut self, text: &str, steps: Steps) {
         match text::in_place(text, steps).filter(|_| !steps.has(Steps::NUMERIC)) {
             Some(text) => self.text_in_place(text.as_bytes(), steps),
@@ -163,7 +159,6 @@ impl Sink for Writer<'_> {
     }
 
     /// The number of its bytes from the first that is not zero, and then those.
-    #[inline]
     fn rank(&mut self, rank: u64) {
         self.part(false, |bytes, _| {
             let zeros = rank.leading_zeros() / 8;

@@ -10,12 +10,17 @@ use core::cmp::Ordering;
 use core::ops::Range;
 
 use crate::OrdComparer;
-use crate::form::Survey;
-use crate::table::{Depth, prefetch_key};
-use forms::Forms;
+use crate::table::prefetch_key;
+use forms::{Forms, Writer};
 
-/// How many rows or runs a prefetch is ahead of their use.
+/// How many runs a prefetch is ahead of their use.
 const LEAD: usize = 8;
+
+/// How many rows are prefetched at once.
+const BATCH: usize = 64;
+
+/// How many rows are looked at, to see whether forms would pay.
+const SAMPLES: usize = 16;
 
 #[derive(Clone, Copy)]
 struct Entry {
@@ -26,62 +31,71 @@ struct Entry {
     row: u32,
 }
 
+/// What the sort needs of the rows, by position. With no type parameter, it is compiled once.
+struct Rows<'a> {
+    len: usize,
+    order: &'a dyn Fn(usize, usize) -> Ordering,
+    write: &'a dyn Fn(usize, &mut Writer<'_>),
+    prefetch: &'a dyn Fn(usize),
+}
+
 /// If the comparer panics, `rows` still holds every row.
 pub(crate) fn sort<E, T, C: OrdComparer<T>>(rows: &mut [E], key: impl Fn(&E) -> &T, comparer: &C) {
     let order = |a: &E, b: &E| comparer.compare(key(a), key(b));
-    let prefetch = |row: &E, depth| prefetch_key(comparer, key(row), depth);
     // With fewer rows, making the forms costs more than it saves.
-    let is_plain = |row| Survey::of(comparer, key(row)) == Survey::Plain;
-    let few = if rows.first().is_none_or(is_plain) { 1024 } else { 32 };
-
-    // Numbers compare as fast as their forms would, and std's sort is linear on rows that are in order.
-    let mut forms = Forms::default();
-    if rows.len() < few || !forms.push(comparer, key(&rows[0])) || is_presorted(rows, order) {
-        return rows.sort_by(order);
-    }
-    let mut entries = Vec::with_capacity(rows.len());
-    for (at, row) in rows.iter().enumerate() {
-        rows.get(at + 2 * LEAD).inspect(|row| prefetch(row, Depth::Fields));
-        rows.get(at + LEAD).inspect(|row| prefetch(row, Depth::Text));
-        let start = if at == 0 { 0 } else { forms.len() };
-        // Each form takes some bytes, so its start overflows before its row does.
-        let (Ok(form), Ok(position)) = (u32::try_from(start), u32::try_from(at)) else {
-            return rows.sort_by(order);
-        };
-        if at > 0 {
-            forms.push(comparer, key(row));
+    if rows.len() >= if C::NATURE.plain { 1024 } else { 32 } {
+        let sources = sources(&Rows {
+            len: rows.len(),
+            order: &|a, b| order(&rows[a], &rows[b]),
+            write: &|at, writer| comparer.write_form(key(&rows[at]), writer),
+            prefetch: &|at| prefetch_key(comparer, key(&rows[at])),
+        });
+        if let Some(sources) = sources {
+            return permute(sources, &mut |a, b| rows.swap(a, b));
         }
-        entries.push(Entry { word: forms.word(form, 0), form, row: position });
+    }
+    rows.sort_by(order);
+}
+
+/// Where each row of the sorted list is now, or `None` if std's sort would be as fast.
+fn sources(rows: &Rows<'_>) -> Option<Vec<u32>> {
+    if !forms_pay(rows) {
+        return None;
+    }
+    let (mut forms, mut entries) = (Forms::default(), Vec::with_capacity(rows.len));
+    for at in 0..rows.len {
+        if at % BATCH == 0 {
+            (at..rows.len).take(BATCH).for_each(rows.prefetch);
+        }
+        let (form, row) = (u32::try_from(forms.len()).ok()?, u32::try_from(at).ok()?);
+        forms.push(|writer| (rows.write)(at, writer));
+        entries.push(Entry { word: forms.word(form, 0), form, row });
     }
 
     let ties = sort_by_forms(&mut entries, &forms);
     drop(forms);
     let mut sources: Vec<u32> = entries.iter().map(|entry| entry.row).collect();
     drop(entries);
-    for (at, run) in ties.iter().enumerate() {
-        for (ahead, depth) in
-            [(3 * LEAD, Depth::Item), (2 * LEAD, Depth::Fields), (LEAD, Depth::Text)]
-        {
-            let run =
-                ties.get(at + ahead).map_or(&[][..], |run| &sources[run.start..run.start + 2]);
-            for &row in run {
-                prefetch(&rows[row as usize], depth);
-            }
+    for runs in ties.chunks(BATCH / 2) {
+        for run in runs {
+            sources[run.start..][..2].iter().for_each(|&row| (rows.prefetch)(row as usize));
         }
-        sources[run.clone()].sort_by(|&a, &b| order(&rows[a as usize], &rows[b as usize]));
+        for run in runs {
+            sources[run.clone()].sort_by(|&a, &b| (rows.order)(a as usize, b as usize));
+        }
     }
-    permute(rows, &mut sources);
+    Some(sources)
 }
 
-/// Whether a sample of neighbours all ascend, or all descend.
-fn is_presorted<E>(rows: &[E], order: impl Fn(&E, &E) -> Ordering) -> bool {
-    const SAMPLES: usize = 16;
-
-    let mut directions = (0..SAMPLES)
-        .map(|sample| sample * ((rows.len() - 1) / SAMPLES))
-        .map(|at| order(&rows[at], &rows[at + 1]))
-        .filter(|direction| direction.is_ne());
-    directions.next().is_none_or(|first| directions.all(|direction| direction == first))
+/// Whether a sample of the rows has text, and goes both up and down. Numbers compare as fast as their
+/// forms would, and std's sort is linear on rows that are in order.
+fn forms_pay(rows: &Rows<'_>) -> bool {
+    let sample = (0..SAMPLES).map(|number| number * ((rows.len - 1) / SAMPLES));
+    let mut directions =
+        sample.clone().map(|at| (rows.order)(at, at + 1)).filter(|direction| direction.is_ne());
+    let mut forms = Forms::default();
+    directions.next().is_some_and(|first| directions.any(|direction| direction != first))
+        && sample.clone().any(|at| forms.push(|writer| (rows.write)(at, writer)))
 }
 
 /// Sorts stably, and returns the runs of equal forms that are not whole keys.
@@ -123,15 +137,15 @@ fn sort_by_forms(entries: &mut [Entry], forms: &Forms) -> Vec<Range<usize>> {
 }
 
 /// Brings the row at `sources[at]` to `at`. It follows each cycle, and marks its rows as in place.
-fn permute<E>(rows: &mut [E], sources: &mut [u32]) {
-    for start in (0..).take(rows.len()) {
+fn permute(mut sources: Vec<u32>, swap: &mut dyn FnMut(usize, usize)) {
+    for start in (0..).take(sources.len()) {
         let mut at: u32 = start;
         loop {
             let from = core::mem::replace(&mut sources[at as usize], at);
             if from == start || from == at {
                 break;
             }
-            rows.swap(at as usize, from as usize);
+            swap(at as usize, from as usize);
             at = from;
         }
     }

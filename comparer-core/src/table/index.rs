@@ -1,268 +1,162 @@
+//! Hashes to positions.
+
+use alloc::boxed::Box;
 use alloc::vec::Vec;
 
-use hashbrown::HashTable;
+use super::ahead::BATCH;
+use super::words::Words;
+use super::{Code, Hash32};
 
-use super::prefetch::SlotMap;
-use super::{Code, Hash32, Mode};
+/// How many positions one table of words takes. The unit test needs fewer than two billion.
+const SPAN: usize = if cfg!(test) { 8 } else { 1 << 31 };
 
-/// What an operator knows of its work before it starts.
+/// Maps hashes to positions, in eight bytes whatever the item: 32 bits of hash, then the position
+/// plus one. That is enough to grow without touching an item.
+#[derive(Clone)]
+pub(crate) struct Index {
+    words: Words,
+    /// The positions from [`SPAN`] up, less that.
+    further: Option<Box<Index>>,
+}
+
+/// Where a key that was not found belongs. It holds until the index changes.
 #[derive(Clone, Copy)]
-pub(crate) struct Plan {
-    /// The most items that are filed or looked up in all.
-    pub(crate) items: Option<usize>,
-    /// The most items that are filed.
-    pub(crate) filed: Option<usize>,
-    /// Whether it only asks if a key is there, and never for its position.
-    pub(crate) presence_only: bool,
+pub(crate) struct Vacancy {
+    slot: usize,
+    pub(crate) hash: Hash32,
 }
 
-impl Plan {
-    /// For filing all of `items`, and finding their positions.
-    pub(crate) fn filing(items: Option<usize>) -> Self {
-        Self { items, filed: items, presence_only: false }
-    }
-
-    pub(crate) fn sum(a: Option<usize>, b: Option<usize>) -> Option<usize> {
-        a?.checked_add(b?)
-    }
+impl Vacancy {
+    /// The slot of an item with no key.
+    const NOWHERE: usize = usize::MAX;
 }
 
-/// Each word has its hash in its top half.
-type Words = HashTable<u64>;
-
-/// hashbrown picks a slot by the low bits and a tag by the high ones.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) fn hash_of(word: u64) -> u64 {
-    word & !0xffff_ffff | word >> 32
+#[inline]
+fn word(hash: Hash32, position: usize) -> u64 {
+    u64::from(hash.0) << 32 | (position as u64 + 1)
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn insert(table: &mut Words, word: u64) {
-    table.insert_unique(hash_of(word), word, |&word| hash_of(word));
+#[inline]
+#[expect(clippy::cast_possible_truncation, reason = "the position is the low half")]
+fn position(word: u64) -> usize {
+    (word as u32).wrapping_sub(1) as usize
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
-fn find_in(table: &Words, hash: Hash32, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
-    let found = table.find(
-        hash_of(hash.word(0)),
-        #[cfg_attr(not(debug_assertions), inline(always))]
-        |&word| matches!(hash.offset_in(word), Some(offset) if same(offset)),
-    );
-    hash.offset_in(*found?)
-}
-
-/// Codes to positions.
-///
-/// A slot has `BITS` bits for a position, so each further 2^`BITS` positions get a table of their
-/// own. Only tests set `BITS`.
-#[derive(Clone, Default)]
-pub(crate) struct Index<const BITS: u32 = 31> {
-    first: Words,
-    further: Vec<Words>,
-    /// The positions of unhashed keys, as bits.
-    unhashed: u32,
-    mode: Mode,
-    /// How many keys to make room for, once there is one to put in a slot.
-    expected: usize,
+#[inline]
+fn same_hash(a: u64, b: u64) -> bool {
+    (a ^ b) >> 32 == 0
 }
 
 impl Index {
+    #[inline]
     pub(crate) fn new() -> Self {
-        Self::default()
+        Self { words: Words::new(), further: None }
     }
 
+    /// Takes a hint of how many more items there are at most. It only ever sizes the table.
     #[inline]
-    pub(crate) fn planned(plan: Plan) -> Self {
-        let mut index = Self::default();
-        index.plan(plan);
-        index
-    }
-
-    /// For an empty index only.
-    #[inline]
-    pub(crate) fn plan(&mut self, plan: Plan) {
-        /// Up to this many items, comparing each with each takes less time than hashing them.
-        const TINY: usize = 16;
-
-        let unhashed = plan.items.is_some_and(|items| items <= TINY);
-        self.mode = Mode::Open { exact: plan.presence_only, unhashed };
-        self.expected = short(plan.filed);
-    }
-
-    /// Makes room for a short input.
     pub(crate) fn expect(&mut self, items: Option<usize>) {
-        self.reserve(short(items));
+        self.words.expect(items.filter(|&items| items < SPAN / 2).unwrap_or(0));
     }
-}
 
-/// A short input is spared the table's growth. A long one may hold few keys, and gets nothing.
-#[inline]
-fn short(items: Option<usize>) -> usize {
-    /// What a table of 37 kB holds.
-    const SHORT: usize = 3584;
-
-    items.filter(|&items| items <= SHORT).unwrap_or(0)
-}
-
-impl<const BITS: u32> Index<BITS> {
+    /// Gives an empty `Vec` of this index's entries its [`first_room`](super::first_room).
     #[inline]
-    pub(crate) fn mode(&self) -> Mode {
-        self.mode
-    }
-
-    pub(crate) fn len(&self) -> usize {
-        let further: usize = self.further.iter().map(Words::len).sum();
-        self.first.len() + further + self.unhashed.count_ones() as usize
-    }
-
-    /// Whether it is empty, and expects so few items that plain keys need no hash.
-    #[inline]
-    pub(crate) fn is_tiny(&self) -> bool {
-        matches!(self.mode, Mode::Open { unhashed: true, .. })
+    pub(crate) fn make_room<E>(&self, entries: &mut Vec<E>) {
+        if entries.capacity() == 0 {
+            *entries = Vec::with_capacity(super::first_room(Some(self.words.expected())));
+        }
     }
 
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
-        self.first.len() >= if self.mode == Mode::Exact { 1 << 16 } else { 1 << 12 }
+        self.words.len() >= 4096
     }
 
-    pub(crate) fn capacity(&self) -> usize {
-        self.first.capacity()
-    }
-
+    /// Decides whether a key is here: returns the position with this code that `same` accepts.
     #[inline]
-    pub(crate) fn reserve(&mut self, additional: usize) {
-        self.first.reserve(additional, |&word| hash_of(word));
+    pub(crate) fn find(
+        &self,
+        code: Code,
+        mut same: impl FnMut(usize) -> bool,
+    ) -> Result<usize, Vacancy> {
+        let hash = Hash32::of(code);
+        let Some(code) = code else { return Err(Vacancy { slot: Vacancy::NOWHERE, hash }) };
+        match self.suspect(code) {
+            (_, word @ 1..) if same(position(word)) => Ok(position(word)),
+            (slot, 0) if self.further.is_none() => Err(Vacancy { slot, hash }),
+            _ => self.find_among(code, &mut same),
+        }
     }
 
-    pub(crate) fn shrink_to_fit(&mut self) {
-        self.first.shrink_to_fit(|&word| hash_of(word));
+    /// The first slot that is empty or has this hash. Such a word is nearly always the right one.
+    #[inline]
+    fn suspect(&self, code: u64) -> (usize, u64) {
+        self.words.seek(code, |word| same_hash(word, code))
     }
 
-    pub(crate) fn clear(&mut self) {
-        self.first.clear();
-        self.further.clear();
-        self.unhashed = 0;
+    /// For two keys with one hash, and for further tables.
+    #[cold]
+    fn find_among(&self, code: u64, same: &mut dyn FnMut(usize) -> bool) -> Result<usize, Vacancy> {
+        match self.words.seek(code, |word| same_hash(word, code) && same(position(word))) {
+            (slot, 0) => (self.further.as_ref())
+                .and_then(|further| further.find_among(code, &mut |at| same(SPAN + at)).ok())
+                .map(|at| SPAN + at)
+                .ok_or(Vacancy { slot, hash: Hash32::of(Some(code)) }),
+            (_, word) => Ok(position(word)),
+        }
     }
 
-    pub(super) fn slot_map(&self) -> SlotMap {
-        SlotMap::of(&self.first)
-    }
-
-    /// Returns a position with this code that `same` accepts.
-    ///
-    /// An exact code needs no `same`, and has its slot in place of a position.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn find(&self, code: Code, mut same: impl FnMut(usize) -> bool) -> Option<usize> {
-        self.find_with(code, &mut same)
-    }
-
-    /// Returns a position with this code, whatever its key.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(super) fn suspect(&self, code: Code) -> Option<usize> {
-        self.find(code, |_| true)
-    }
-
-    // `dyn` leaves a debug build one copy to compile. An optimized one inlines through it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find_with(&self, code: Code, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
-        let hash = match code {
-            Code::Hash(hash) => hash,
-            Code::Exact(word) => {
-                return self.first.find_bucket_index(hash_of(word), |&other| other == word);
-            }
-            Code::Missing => return None,
-            Code::Unhashed => {
-                let mut positions = self.unhashed;
-                while positions != 0 {
-                    let position = positions.trailing_zeros() as usize;
-                    if same(position) {
-                        return Some(position);
-                    }
-                    positions &= positions - 1;
-                }
-                if self.first.is_empty() {
-                    return None;
-                }
-                Hash32::default()
-            }
-        };
-        let found = find_in(&self.first, hash, same);
-        if found.is_some() || self.further.is_empty() {
-            found
-        } else {
-            self.find_further(hash, same)
+    /// Files the key that `find` has just missed.
+    #[inline]
+    pub(crate) fn fill(&mut self, vacancy: Vacancy, position: usize) {
+        if position >= SPAN || !self.words.try_put(vacancy.slot, word(vacancy.hash, position)) {
+            self.fill_slowly(vacancy, position);
         }
     }
 
     #[cold]
-    fn find_further(&self, hash: Hash32, same: &mut dyn FnMut(usize) -> bool) -> Option<usize> {
-        (1_usize..).zip(&self.further).find_map(|(number, table)| {
-            let start = number << BITS;
-            Some(start + find_in(table, hash, &mut |at| same(start + at))?)
-        })
-    }
-
-    /// Files a key that is not here yet.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn fill(&mut self, code: Code, position: usize) {
-        match code {
-            Code::Missing => {}
-            Code::Unhashed if position < u32::BITS as usize => {
-                self.mode = Mode::Unhashed;
-                self.unhashed |= 1 << position;
-            }
-            Code::Hash(hash) if self.mode == Mode::Hashes && position >> BITS == 0 => {
-                insert(&mut self.first, hash.word(position));
-            }
-            Code::Exact(word) if self.mode == Mode::Exact => insert(&mut self.first, word),
-            _ => self.fill_rarely(code, position),
+    #[inline(never)]
+    fn fill_slowly(&mut self, vacancy: Vacancy, position: usize) {
+        if vacancy.slot != Vacancy::NOWHERE {
+            self.insert(vacancy.hash, position);
         }
     }
 
-    /// The first key, and positions beyond a slot's or an untrue size hint's.
-    #[cold]
-    fn fill_rarely(&mut self, code: Code, position: usize) {
-        let expected = core::mem::take(&mut self.expected);
-        self.reserve(expected);
-        self.mode = if let Code::Exact(word) = code {
-            insert(&mut self.first, word);
-            Mode::Exact
-        } else {
-            self.insert(code.hash(), position);
-            if let Code::Unhashed = code { Mode::Unhashed } else { Mode::Hashes }
-        };
-    }
-
-    /// Removes an exact code that has just been found.
-    #[inline]
-    pub(crate) fn remove_exact(&mut self, slot: usize) {
-        if let Ok(entry) = self.first.get_bucket_entry(slot) {
-            entry.remove();
+    /// Prefetches the slot of each code, then hands `stored` the number of each code that has a
+    /// suspect, and that suspect's position.
+    pub(crate) fn warm(&self, codes: &[Code], stored: &mut dyn FnMut(usize, usize)) {
+        self.words.warm(codes);
+        // Listing them without a branch lets the misses of the next loop overlap.
+        let (mut suspects, mut count) = ([(0, 0); BATCH], 0);
+        for (number, code) in codes.iter().enumerate() {
+            let (_, word) = self.suspect(code.unwrap_or(0));
+            suspects[count % BATCH] = (number, position(word));
+            count += usize::from(word != 0);
         }
+        suspects[..count].iter().for_each(|&(number, at)| stored(number, at));
     }
 
     /// Adds a position whose key is not here yet.
-    #[inline]
     pub(crate) fn insert(&mut self, hash: Hash32, position: usize) {
-        insert(self.table_of(position), hash.word(position % (1 << BITS)));
+        let (words, position) = self.words_of(position);
+        words.insert(word(hash, position));
     }
 
     pub(crate) fn remove(&mut self, hash: Hash32, position: usize) {
-        let word = hash.word(position % (1 << BITS));
-        if let Ok(entry) = self.table_of(position).find_entry(hash_of(word), |&other| other == word)
-        {
-            entry.remove();
+        let (words, position) = self.words_of(position);
+        let word = word(hash, position);
+        if let (slot, 1..) = words.seek(word, |other| other == word) {
+            words.remove(slot);
         }
     }
 
     /// Lowers each position after `gap` by one. `later` holds their hashes, in order.
     pub(crate) fn close_gap(&mut self, gap: usize, later: impl ExactSizeIterator<Item = Hash32>) {
         // A sweep visits every slot, but in order, and so several times faster than a look-up.
-        if self.further.is_empty() && later.len() > self.first.capacity() / 8 {
-            for word in &mut self.first {
-                *word -= u64::from(*word & 0xffff_ffff > gap as u64);
+        if self.further.is_none() && later.len() > self.words.capacity() / 8 {
+            for word in self.words.slots_mut() {
+                *word -= u64::from(*word & 0xffff_ffff > gap as u64 + 1);
             }
         } else {
             for (position, hash) in (gap..).zip(later) {
@@ -272,13 +166,29 @@ impl<const BITS: u32> Index<BITS> {
         }
     }
 
-    #[inline]
-    fn table_of(&mut self, position: usize) -> &mut Words {
-        let Some(further) = (position >> BITS).checked_sub(1) else { return &mut self.first };
-        if self.further.len() <= further {
-            self.further.resize_with(further + 1, Words::new);
+    fn words_of(&mut self, position: usize) -> (&mut Words, usize) {
+        match position.checked_sub(SPAN) {
+            Some(rest) => self.further.get_or_insert_with(|| Box::new(Self::new())).words_of(rest),
+            None => (&mut self.words, position),
         }
-        &mut self.further[further]
+    }
+
+    pub(crate) fn capacity(&self) -> usize {
+        self.words.capacity() + self.further.as_ref().map_or(0, |further| further.capacity())
+    }
+
+    /// Makes room for this many keys in all.
+    pub(crate) fn reserve(&mut self, keys: usize) {
+        self.words.reserve(keys.min(SPAN));
+    }
+
+    pub(crate) fn shrink_to_fit(&mut self) {
+        self.words.shrink_to_fit();
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.words.clear();
+        self.further = None;
     }
 }
 
@@ -287,25 +197,24 @@ impl<const BITS: u32> Index<BITS> {
 mod tests {
     use alloc::vec::Vec;
 
-    use super::{Code, Hash32, Index};
+    use super::{Hash32, Index};
 
     #[test]
     fn positions_too_large_for_a_slot_go_to_further_tables() {
-        let hash = |key: u64| Hash32::new(key % 5);
+        let code = |key: u64| Some((key % 5) << 61);
         let mut keys: Vec<u64> = (0..40).collect();
-        let mut index = Index::<3>::default();
+        let mut index = Index::new();
         for (at, &key) in keys.iter().enumerate().rev() {
-            let code = Code::Hash(hash(key));
-            assert_eq!(index.find(code, |at| keys[at] == key), None);
-            index.fill(code, at);
+            index.fill(index.find(code(key), |at| keys[at] == key).unwrap_err(), at);
         }
-        index.remove(hash(keys.remove(6)), 6);
-        index.close_gap(6, keys[6..].iter().map(|&key| hash(key)));
+        index.remove(Hash32::of(code(keys.remove(6))), 6);
+        index.close_gap(6, keys[6..].iter().map(|&key| Hash32::of(code(key))));
 
-        assert_eq!((index.further.len(), index.len()), (4, 39));
+        let tables = core::iter::successors(Some(&index), |index| index.further.as_deref());
+        assert!(tables.map(|table| table.words.len()).eq([8, 8, 8, 8, 7]));
         for key in 0..45 {
-            let found = index.find(Code::Hash(hash(key)), |at| keys[at] == key);
-            assert_eq!(found, keys.iter().position(|&k| k == key));
+            let found = index.find(code(key), |at| keys[at] == key);
+            assert_eq!(found.ok(), keys.iter().position(|&k| k == key));
         }
     }
 }

@@ -1,33 +1,38 @@
 //! The one hash table under every operator and collection, and all of its tuning.
 //!
-//! An [`Index`] maps keys' [`Code`]s to positions and holds no items. Its user keeps the items in order,
-//! in a `Vec` or a slice, so no result depends on a hash.
+//! It has no type parameter and holds no items, so it is compiled here, once. A caller compiles only
+//! what must know the item: to hash it, to compare two, and to prefetch one. The caller also keeps the
+//! items, in order, so no result depends on a hash.
 
-mod batch;
+mod ahead;
 mod code;
 mod index;
-mod inert;
+mod integers;
+mod key_table;
 mod keyer;
 mod prefetch;
 mod rows_by_key;
 #[cfg(feature = "rayon")]
 mod split;
+mod words;
 
-use alloc::vec::Vec;
-
-pub(crate) use batch::Lookup;
-pub(crate) use code::{Code, Hash32, Mode};
-pub(crate) use index::{Index, Plan};
-pub(crate) use inert::{is_inert_key, is_inert_source};
+pub(crate) use ahead::Ahead;
+pub(crate) use code::{Code, Hash32};
+pub(crate) use index::{Index, Vacancy};
+pub(crate) use integers::Integers;
+pub(crate) use key_table::KeyTable;
 pub(crate) use keyer::Keyer;
-pub(crate) use prefetch::{Depth, prefetch_element, prefetch_key};
+pub(crate) use prefetch::{prefetch_element, prefetch_key};
 pub(crate) use rows_by_key::{Cursor, RowsByKey};
 #[cfg(feature = "rayon")]
 pub(crate) use split::{Row, Split};
 
-/// Pushes an entry and returns its position.
+/// The capacity to start a `Vec` of one entry a key with, given a hint of the items. It spares a short
+/// input most of its reallocations; a long one may have a single key.
 #[inline]
-pub(crate) fn push<E>(entries: &mut Vec<E>, entry: E) -> usize {
-    entries.push(entry);
-    entries.len() - 1
+pub(crate) fn first_room(items: Option<usize>) -> usize {
+    match items {
+        Some(items @ ..=words::SHORT) => items.min(64),
+        _ => 0,
+    }
 }

@@ -21,9 +21,8 @@ pub(crate) struct Cursor {
 impl RowsByKey {
     /// Links the rows by key. The index finds each key's last row.
     pub(crate) fn of<T, C: Comparer<T>>(rows: &[T], keyer: &Keyer<C>) -> (Index, Self) {
-        let (mut index, mut linked) = (Index::new(), Self::apart(rows.len()));
-        index.expect(Some(rows.len()));
-        keyer.classify(&mut index, rows, (0..rows.len()).rev(), |last, at| linked.link(last, at));
+        let mut linked = Self::apart(rows.len());
+        let index = keyer.classify(rows, (0..rows.len()).rev(), |last, at| linked.link(last, at));
         (index, linked)
     }
 

@@ -5,7 +5,7 @@ use core::ops::Range;
 
 use rayon::prelude::*;
 
-use super::{Code, Depth, Hash32, Index, Keyer, prefetch_key, push};
+use super::{Hash32, Index, Keyer, prefetch_key};
 use crate::Comparer;
 
 /// The rows that one task hashes. Their offsets fit a `u16`.
@@ -57,16 +57,20 @@ impl Split {
             let mut lists: Vec<_> = (0..parts).map(|_| Vec::with_capacity(room)).collect();
             let (mut index, mut firsts) = (Index::new(), Vec::<(T, u16)>::new());
             for (item, offset) in (start..len.min(start + CHUNK)).map(&row).zip(0..) {
-                let ahead = |rows: usize| row((start + usize::from(offset) + rows).min(len - 1));
-                prefetch_key(&keyer.comparer, &ahead(24), Depth::Fields);
-                prefetch_key(&keyer.comparer, &ahead(12), Depth::Text);
-                let (hash, mut twin) = (keyer.hash(&item), offset);
+                prefetch_key(
+                    &keyer.comparer,
+                    &row((start + usize::from(offset) + 12).min(len - 1)),
+                );
+                let (hash, mut twin) = (Hash32::of(keyer.hash(&item)), offset);
                 if firsts.len() < FEW {
-                    let code = Code::Hash(hash);
-                    match index.find(code, |at| keyer.comparer.equals(&firsts[at].0, &item)) {
-                        Some(at) if repeats => twin = firsts[at].1,
-                        Some(_) => continue,
-                        None => index.fill(code, push(&mut firsts, (item, offset))),
+                    match index.find(hash.code(), |at| keyer.comparer.equals(&firsts[at].0, &item))
+                    {
+                        Ok(at) if repeats => twin = firsts[at].1,
+                        Ok(_) => continue,
+                        Err(vacancy) => {
+                            index.fill(vacancy, firsts.len());
+                            firsts.push((item, offset));
+                        }
                     }
                 }
                 lists[hash.part(parts)].push((hash, offset, twin));
@@ -82,6 +86,11 @@ impl Split {
             let at = move |offset: u16| chunk * CHUNK + usize::from(offset);
             lists[part].iter().map(move |row| Row { hash: row.0, at: at(row.1), twin: at(row.2) })
         })
+    }
+
+    /// The number of rows in a part.
+    pub(crate) fn len(&self, part: usize) -> usize {
+        self.chunks.iter().map(|lists| lists[part].len()).sum()
     }
 
     /// The parts of each thread.

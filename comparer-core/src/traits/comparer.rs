@@ -26,7 +26,7 @@ pub trait AnyComparer {
     #[doc(hidden)]
     type Family;
     #[doc(hidden)]
-    const NATURE: Nature = Nature::PLAIN;
+    const NATURE: Nature = Nature::UNKNOWN;
     #[doc(hidden)]
     #[inline]
     fn chosen_hasher(&self) -> Chosen<'_> {
@@ -96,7 +96,7 @@ pub trait Comparer<T: ?Sized>: AnyComparer {
     }
 
     /// Feeds the item's key to `state`. Equal items make the same calls.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn hash_key<H: Hasher>(&self, item: &T, state: &mut H) {
         self.write_form(item, &mut HashSink::new(state, Purpose::Caller));
     }
@@ -105,6 +105,8 @@ pub trait Comparer<T: ?Sized>: AnyComparer {
     fn equals_under(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool;
     #[doc(hidden)]
     fn write_form<S: Sink>(&self, item: &T, sink: &mut S);
+    #[doc(hidden)]
+    fn is_integer() -> bool;
 }
 
 impl<C: AnyComparer, T: ?Sized> Comparer<T> for C
@@ -117,10 +119,14 @@ where
         C::Family::same(self, C::Domain::base(a), C::Domain::base(b), hasher)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn write_form<S: Sink>(&self, item: &T, sink: &mut S) {
-        sink.place(item);
         C::Family::form(self, C::Domain::base(item), sink);
+    }
+
+    #[inline]
+    fn is_integer() -> bool {
+        C::NATURE.integer && C::Family::is_integer()
     }
 }
 
@@ -223,10 +229,6 @@ pub trait Remember<T: ?Sized>: Comparer<T> {
     fn recognizes(&self, memo: &Self::Memo, item: &T, hasher: Chosen<'_>) -> bool;
     #[doc(hidden)]
     fn view_memo(memo: &Self::Memo) -> Option<&T>;
-    #[doc(hidden)]
-    fn recall_memo(memo: &Self::Memo) -> Option<T>
-    where
-        T: Sized;
 }
 
 type AccessTo<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Access;
@@ -252,13 +254,5 @@ where
     #[inline]
     fn view_memo(memo: &Self::Memo) -> Option<&T> {
         AccessTo::<C, T>::view(memo)
-    }
-
-    #[inline]
-    fn recall_memo(memo: &Self::Memo) -> Option<T>
-    where
-        T: Sized,
-    {
-        AccessTo::<C, T>::recall(memo)
     }
 }

@@ -57,8 +57,9 @@ pub trait Rule {
     fn hash_value<H: Hasher>(&self, value: &Self::Value, state: &mut H);
 
     #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn value_form<S: Sink>(&self, value: &Self::Value, sink: &mut S) {
+        sink.place(value);
         if let Some(sink) = sink.opaque() {
             self.hash_value(value, sink.state);
         }
@@ -109,7 +110,7 @@ impl<R: Rule + ?Sized> Rule for &R {
         R::hash_value(self, value, state);
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn value_form<S: Sink>(&self, value: &R::Value, sink: &mut S) {
         R::value_form(self, value, sink);
     }
@@ -129,7 +130,8 @@ pub enum Rules {}
 impl<R: Rule> AnyComparer for R {
     type Domain = Values<R::Value>;
     type Family = Rules;
-    const NATURE: Nature = Nature { steps: R::STEPS, ..Nature::PLAIN };
+    const NATURE: Nature =
+        Nature { plain: R::STEPS.is_some(), ..Nature::UNKNOWN }.with_steps(R::STEPS);
 }
 
 impl<R: Rule> Equates<R, R::Value> for Rules {
@@ -138,7 +140,7 @@ impl<R: Rule> Equates<R, R::Value> for Rules {
         rule.same(a, b)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn form<S: Sink>(rule: &R, value: &R::Value, sink: &mut S) {
         rule.value_form(value, sink);
     }

@@ -46,15 +46,16 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
             let sink = syn::Ident::new("__sink", key.span);
             let (selected, form) = (key.selected(), key.call("form", value, &code!(#sink)));
-            let allowed = key.calls_method.then(|| code!(&&__S::computed(__sink)));
+            let allowed = key.computed.then(|| code!(&&__S::computed(__sink)));
             code!(if #selected #allowed { #form; })
         });
-        (arm.pattern.clone(), code!(#variant #(#steps)*))
+        let place = keys.iter().any(|key| key.computed).then(|| code!(__S::place(__sink, self);));
+        (arm.pattern.clone(), code!(#variant #place #(#steps)*))
     }));
     code! {
         #same
 
-        #[inline(always)]
+        #[inline]
         fn form<__S: __c::Sink>(&self, __on: __c::Selection<'_>, __sink: &mut __S) {
             #form
         }

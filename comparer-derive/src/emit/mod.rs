@@ -21,7 +21,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Path;
 
-use crate::model::{Comparer, Scope};
+use crate::model::{Comparer, Key, Scope};
 use crate::tokens::display;
 use walk::Walk;
 
@@ -36,7 +36,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     if fields.is_empty() {
         fields.push("variant");
     }
-    let count = fields.len();
+    let (count, nature) = (fields.len(), nature(comparer));
 
     let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
     let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
@@ -62,6 +62,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
             impl __c::AnyComparer for #name {
                 type Domain = __c::Records<Self>;
                 type Family = __c::AllKeys;
+                #nature
             }
 
             #[automatically_derived]
@@ -74,6 +75,22 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
             #impls
         };
     }
+}
+
+/// Says so if the keys are fields as they stand, or one integer.
+fn nature(comparer: &Comparer) -> Option<TokenStream> {
+    let keys = &comparer.keys;
+    let is_plain = |key: &Key| key.rule.as_ref().is_none_or(|rule| rule.to_string() == "Desc");
+    let plain = keys.iter().all(|key| is_plain(key) && !key.name.ends_with(')'));
+    let only = comparer.key_type(0, &Scope::default()).filter(|_| keys.len() == 1);
+    let integer = match only {
+        Some(ty) if keys[0].rule.is_none() => {
+            code!({ use __c::Otherwise as _; __c::Is::<#ty>::INTEGER })
+        }
+        _ if plain => code!(false),
+        _ => return None,
+    };
+    Some(code!(const NATURE: __c::Nature = __c::Nature::derived(#plain, #integer);))
 }
 
 /// A macro has no other way to warn on stable Rust than to use something deprecated.

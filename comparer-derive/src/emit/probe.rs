@@ -6,7 +6,7 @@ use syn::{Ident, Index};
 
 use super::compare::{key_fns, order, order_fn, same, same_fn};
 use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, hasher, rule};
+use super::walk::{Arm, KeyCalls, Walk, keeper, rule};
 use crate::model::{Comparer, Param, Scope};
 use crate::types::{has_elided_lifetime, with_lifetime};
 
@@ -81,8 +81,8 @@ impl<'a> Probes<'a> {
             own: code!(__c::#own<_>),
             across: code!(__c::#across<_, _>),
             rule: rule(self.comparer, position, span).1,
-            hasher: hasher(self.comparer, position, span),
-            calls_method: false,
+            keeper: keeper(self.comparer, position, span, false),
+            computed: false,
         };
         [(0..self.parts.len()).map(calls).collect()]
     }
@@ -121,7 +121,13 @@ impl<'a> Probes<'a> {
         };
         let field = code!(Field);
         let (probe, scope) = bounded(&field);
-        let members = key_fns(&self.calls(&field, &field), &own, &other);
+        let mut members = key_fns(&self.calls(&field, &field), &own, &other);
+        // It matters only where the key may be one integer.
+        members.extend((self.parts.len() == 1).then(|| {
+            code!(
+                const IS_RECORD: __c::bool = false;
+            )
+        }));
         let mut impls = implement(&scope, &code!(__c::Key<#name> for #probe), &members);
         if self.comparer.ord {
             let field = code!(OrdField);

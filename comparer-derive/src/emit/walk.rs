@@ -3,11 +3,12 @@
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{format_ident, quote_spanned};
 use syn::Ident;
+use syn::spanned::Spanned;
 
 use super::bounds::of_recursive_key;
 use crate::model::{Comparer, Scope, Subject, Value, Variant};
 use crate::parse::Step;
-use crate::tokens::shown_at;
+use crate::tokens::{names, shown_at};
 use crate::types::{has_elided_lifetime, with_lifetime};
 
 pub(super) struct Walk<'a> {
@@ -36,20 +37,20 @@ pub(super) struct KeyCalls {
     /// The trait for comparing another type's value with the subject's.
     pub(super) across: TokenStream,
     pub(super) rule: TokenStream,
-    /// The hasher that the rule names, if it does.
-    pub(super) hasher: TokenStream,
-    /// Whether reaching the value runs the user's code.
-    pub(super) calls_method: bool,
+    /// How a table keeps the hasher that the rule names, if it does.
+    pub(super) keeper: TokenStream,
+    /// Whether reaching the value may run the user's code: a method, or `Deref`.
+    pub(super) computed: bool,
 }
 
 impl KeyCalls {
     /// Calls a method of the key's trait with `a`, `b`, the rule, and what else the method takes.
     pub(super) fn call(&self, method: &str, a: &TokenStream, b: &TokenStream) -> TokenStream {
-        let Self { span, rule, hasher, .. } = self;
+        let Self { span, rule, keeper, .. } = self;
         let via = if method.ends_with("_across") { &self.across } else { &self.own };
         let name = Ident::new(method, *span);
         let last = match method {
-            "form" => Some(hasher.clone()),
+            "form" => Some(keeper.clone()),
             "order" | "order_across" => None,
             _ => Some(code!(__on)),
         };
@@ -63,13 +64,20 @@ impl KeyCalls {
     }
 }
 
-/// The hasher of a key's rule. A generic rule may borrow, and so cannot be kept for it.
-pub(super) fn hasher(comparer: &Comparer, key: usize, span: Span) -> TokenStream {
-    match &comparer.keys[key].rule {
-        Some(rule) if comparer.main.scope.used_by(rule).next().is_none() => {
-            quote_spanned!(span=> __c::Named::<#rule>::RULE.hasher())
-        }
-        _ => code!(__c::None),
+/// How a table keeps a key's rule. A generic rule may borrow, and so cannot be kept.
+///
+/// With `warn`, a hasher that cannot be kept gets a warning. That shows only at the user's own span.
+pub(super) fn keeper(comparer: &Comparer, key: usize, span: Span, warn: bool) -> TokenStream {
+    let Some(rule) = &comparer.keys[key].rule else { return code!(__c::None) };
+    let method = if warn && names(rule).iter().any(|name| name == "WithHasher") {
+        Ident::new("hasher_in_attribute", rule.span())
+    } else {
+        Ident::new("keeper", span)
+    };
+    if comparer.main.scope.used_by(rule).next().is_none() {
+        quote_spanned!(span=> __c::Named::<#rule>::RULE.#method())
+    } else {
+        quote_spanned!(span=> __c::Unnamed.#method())
     }
 }
 
@@ -141,10 +149,8 @@ impl<'a> Walk<'a> {
             own: quote_spanned!(span=> __c::#own<_ #other #slot>),
             across: quote_spanned!(span=> __c::#also<_, _ #slot>),
             rule,
-            hasher: hasher(comparer, value.key, span),
-            calls_method: std::iter::once(&value.path.first)
-                .chain(&value.path.rest)
-                .any(|step| matches!(step, Step::Method(_))),
+            keeper: keeper(comparer, value.key, span, self.is_main()),
+            computed: !value.is_field(),
         }
     }
 

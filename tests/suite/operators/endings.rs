@@ -68,7 +68,7 @@ fn agree<I: Iterator<Item: std::borrow::Borrow<Item>>>(make: impl Fn() -> I, exp
 
 #[expect(clippy::needless_pass_by_value, reason = "as users take a comparer")]
 fn every_ending(c: impl ComparerOf<Item> + Remember<Item> + Remember<Rc<Item>> + Sync) {
-    // Compared without hashing, hashed, and in batches.
+    // One at a time, and in batches.
     for (len, keys) in [(12, 5), (200, 60), (9000, 7000)] {
         let (mut rows, firsts) = items(len, keys);
         agree(|| rows.iter().distinct(c.clone()), &firsts);

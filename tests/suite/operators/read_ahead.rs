@@ -1,77 +1,18 @@
-//! Batches under `next`: on sources where nobody can tell, and with consent on any other.
+//! Reading ahead: with consent, and no row changes.
 
 use std::cell::Cell;
-use std::hash::{Hash, Hasher};
 
-use comparer_core::by_key;
 use comparer_core::prelude::*;
 use comparer_core::rules::Natural;
 use fastrand::Rng;
 
 use super::model;
 use crate::support::hashers::NARROW;
-use crate::support::rows::{ByKey, Row, rows};
+use crate::support::rows::{ByKey, rows};
 use crate::support::sources::{counted, resuming};
 
-thread_local!(static HASHES: Cell<usize> = const { Cell::new(0) });
-
-#[derive(PartialEq, Eq)]
-struct Counted(u32);
-
-impl Hash for Counted {
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        HASHES.set(HASHES.get() + 1);
-        self.0.hash(state);
-    }
-}
-
-#[derive(KeyComparer)]
-#[comparer(ByField(0))]
-#[comparer(ByMethod(get()))]
-struct Item(Counted);
-
-impl Item {
-    fn get(&self) -> &Counted {
-        &self.0
-    }
-}
-
-/// How many items past the last one taken have been hashed.
-fn ahead(items: impl Iterator, taken: usize) -> usize {
-    HASHES.set(0);
-    let mut items = items;
-    assert_eq!((0..taken).filter_map(|_| items.next()).count(), taken);
-    HASHES.get() - taken
-}
-
 #[test]
-fn a_slice_is_read_ahead_once_that_pays_and_no_other_source_is() {
-    let items: Vec<Item> = (0..20_000).map(|n| Item(Counted(n))).collect();
-    let (left, right) = items.split_at(5000);
-    assert_eq!(ahead(items.iter().distinct(ByField), 10), 0);
-    assert!((1..3000).contains(&ahead(items.iter().distinct(ByField), 9000)));
-    assert!(ahead(left.iter().rev().union(right, ByField), 9000) > 0);
-
-    assert_eq!(ahead(items.iter().by_ref().distinct(ByField), 9000), 0);
-    assert_eq!(ahead(items.iter().inspect(|_| ()).distinct(ByField), 9000), 0);
-    assert_eq!(ahead(left.iter().union(right.iter().inspect(|_| ()), ByField), 9000), 0);
-    assert_eq!(ahead(items.iter().distinct(ByMethod), 9000), 0);
-}
-
-#[test]
-fn a_key_that_the_loop_changes_is_read_in_its_turn() {
-    let cells: Vec<Cell<usize>> = (0..20_000).map(Cell::new).collect();
-    let mut count = 0;
-    for cell in cells.iter().distinct(by_key(Cell::<usize>::get)) {
-        count += 1;
-        // The next row becomes a repeat of the first.
-        cells.get(cell.get() + 1).inspect(|next| next.set(0));
-    }
-    assert_eq!(count, 10_000);
-}
-
-#[test]
-fn a_clone_or_another_ending_takes_over_in_the_middle_of_a_batch() {
+fn a_clone_or_another_ending_takes_over_at_any_row() {
     let mut rng = Rng::with_seed(1);
     let (left, right) = (rows(&mut rng, 16_000, 30_000), rows(&mut rng, 3000, 30_000));
     let expected = model::except(&left, &right);
@@ -131,25 +72,4 @@ fn the_adaptors_ask_no_more_of_their_items_than_their_keys_do() {
     );
 
     assert!(is_clone_and_send((0..3).map(|id| Local(id, std::rc::Rc::new(()))).distinct(ById)));
-}
-
-#[test]
-fn an_untrue_size_hint_changes_no_row() {
-    struct Modest<I>(I);
-
-    impl<I: Iterator> Iterator for Modest<I> {
-        type Item = I::Item;
-
-        fn next(&mut self) -> Option<I::Item> {
-            self.0.next()
-        }
-
-        fn size_hint(&self) -> (usize, Option<usize>) {
-            (0, Some(3))
-        }
-    }
-
-    let all: Vec<Row> = rows(&mut Rng::with_seed(1), 300, 100);
-    assert!(Modest(all.iter()).distinct(ByKey).eq(&model::distinct(&all)));
-    assert!(Modest(all.iter().copied()).groups(ByKey).eq(model::groups(&all)));
 }

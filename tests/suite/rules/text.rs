@@ -127,6 +127,16 @@ fn text_rules_allocate_nothing_on_ascii_and_ignore_case_never_does() {
 }
 
 #[test]
+fn a_row_of_accented_letters_allocates_nothing() {
+    let (composed, decomposed) = ("éééééǖǖǖÉÉ".repeat(4), "e\u{301}".repeat(40));
+    under_each_rule!(|c| {
+        let count = allocations(|| assert!(!c.equals(&*composed, &*decomposed)));
+        assert_eq!(count, 0, "{c:?}");
+    });
+    assert!(Normalized(Text).equals("éé\u{323}é", "e\u{301}e\u{323}\u{301}e\u{301}"));
+}
+
+#[test]
 fn text_matches_across_its_owners() {
     let owned = [String::from("a"), String::from("b")];
     assert!(owned.iter().except([Cow::from("a")], Text).eq(["b"]));

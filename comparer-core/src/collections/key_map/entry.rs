@@ -2,7 +2,7 @@ use core::fmt;
 
 use crate::Comparer;
 use crate::collections::store::Store;
-use crate::table::Hash32;
+use crate::table::Vacancy;
 
 /// A key's place in a map. Made by [`KeyMap::entry`](super::KeyMap::entry).
 pub enum Entry<'a, K, V, C> {
@@ -21,7 +21,7 @@ pub struct OccupiedEntry<'a, K, V, C> {
 /// The place of a key that the map lacks.
 pub struct VacantEntry<'a, K, V, C> {
     store: &'a mut Store<K, V, C>,
-    hash: Hash32,
+    vacancy: Vacancy,
     key: K,
 }
 
@@ -33,7 +33,7 @@ impl<'a, K, V, C> Entry<'a, K, V, C> {
     {
         match store.locate(&key) {
             Ok(at) => Self::Occupied(OccupiedEntry { store, at }),
-            Err(hash) => Self::Vacant(VacantEntry { store, hash, key }),
+            Err(vacancy) => Self::Vacant(VacantEntry { store, vacancy, key }),
         }
     }
 
@@ -165,7 +165,7 @@ impl<'a, K, V, C> VacantEntry<'a, K, V, C> {
     /// Adds the entry at the end, and returns its value.
     #[inline]
     pub fn insert(self, value: V) -> &'a mut V {
-        let at = self.store.push(self.hash, self.key, value);
+        let at = self.store.push(self.vacancy, self.key, value);
         &mut self.store.buckets[at].value
     }
 }

@@ -279,7 +279,7 @@ impl<'a, K: Copy, V: Copy, C: Comparer<K>> Extend<(&'a K, &'a V)> for KeyMap<K, 
 impl<K, V, C: Comparer<K> + Default> FromIterator<(K, V)> for KeyMap<K, V, C> {
     fn from_iter<I: IntoIterator<Item = (K, V)>>(entries: I) -> Self {
         let mut map = Self::default();
-        map.extend(entries);
+        map.store.collect(entries.into_iter());
         map
     }
 }

@@ -127,8 +127,8 @@ impl<T, C: Comparer<T>> KeySet<T, C> {
     pub fn replace(&mut self, item: T) -> Option<T> {
         match self.store.locate(&item) {
             Ok(at) => Some(core::mem::replace(&mut self.store.buckets[at].key, item)),
-            Err(hash) => {
-                self.store.push(hash, item, ());
+            Err(vacancy) => {
+                self.store.push(vacancy, item, ());
                 None
             }
         }
@@ -259,7 +259,7 @@ impl<'a, T: Copy, C: Comparer<T>> Extend<&'a T> for KeySet<T, C> {
 impl<T, C: Comparer<T> + Default> FromIterator<T> for KeySet<T, C> {
     fn from_iter<I: IntoIterator<Item = T>>(items: I) -> Self {
         let mut set = Self::default();
-        set.extend(items);
+        set.store.collect(items.into_iter().map(|item| (item, ())));
         set
     }
 }

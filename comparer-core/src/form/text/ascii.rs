@@ -7,7 +7,7 @@ const EACH_BYTE: u64 = 0x0101_0101_0101_0101;
 const HIGH_BITS: u64 = 0x80 * EACH_BYTE;
 
 /// `str::trim`, with a quick answer for text that needs none.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(super) fn trim(text: &str) -> &str {
     let solid = |byte: Option<&u8>| byte.is_some_and(u8::is_ascii_graphic);
     if solid(text.as_bytes().first()) && solid(text.as_bytes().last()) { text } else { text.trim() }
@@ -51,7 +51,7 @@ pub(super) fn order(a: &str, b: &str) -> Ordering {
     a.bytes().map(lower).cmp(b.bytes().map(lower))
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(super) fn hash<H: Hasher>(bytes: &[u8], lowered: bool, state: &mut H) {
     let joined = |block: Block| {
         let [low, high] = if lowered { [lower(block[0]), lower(block[1])] } else { block };

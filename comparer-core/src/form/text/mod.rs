@@ -6,6 +6,8 @@
 
 mod ascii;
 mod chars;
+#[cfg(feature = "unicode")]
+mod fold;
 pub(crate) mod numeric;
 #[cfg(feature = "unicode")]
 mod unicode;
@@ -39,6 +41,8 @@ impl Steps {
     pub(crate) const LOWERING: Self = Self::CASE.and(Self::ASCII_CASE);
     /// The steps whose result may be no part of the text.
     const REWRITING: Self = Self::UNICODE.and(Self::LOWERING).and(Self::COLLAPSE);
+    /// The steps that make a comparison cost more than that of bytes.
+    pub(crate) const COSTLY: Self = Self::REWRITING.and(Self::TRIM).and(Self::NUMERIC);
     const TRIMMING: Self = Self::TRIM.and(Self::COLLAPSE);
 
     #[inline]
@@ -65,7 +69,7 @@ impl Steps {
 }
 
 /// The part of the text that is its form already, but for ASCII case.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn in_place(text: &str, steps: Steps) -> Option<&str> {
     let text = if steps.has(Steps::TRIMMING) { ascii::trim(text) } else { text };
     let settled = if steps.has(Steps::COLLAPSE) {
@@ -85,7 +89,7 @@ pub(crate) fn rewritten(text: &str, steps: Steps) -> Cow<'_, str> {
     }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
     let alike = |a: &str, b: &str| {
         if steps.has(Steps::LOWERING) { ascii::same(a.as_bytes(), b.as_bytes()) } else { a == b }
@@ -98,7 +102,7 @@ pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
             }
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
     let order = match (in_place(a, steps), in_place(b, steps)) {
         _ if steps.has(Steps::NUMERIC) => numeric::order(a, b, steps),
@@ -112,7 +116,7 @@ pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
 
 /// Hashes the form and a closing `0xff`, sixteen bytes to a `write_u128`. The calls thus depend on the
 /// form alone, and not on the way in which it was made.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[inline]
 pub(crate) fn hash<H: Hasher>(text: &str, steps: Steps, state: &mut H) {
     match in_place(text, steps) {
         Some(text) if !steps.has(Steps::REWRITING) => text.hash(state),

@@ -1,15 +1,14 @@
 //! The steps that change characters outside ASCII. Each is one function.
 
-use core::hash::{Hash, Hasher};
 use core::str::Chars;
 
 use tinyvec::TinyVec;
-use unicase::UniCase;
 use unicode_normalization::char::{
     canonical_combining_class, decompose_canonical, decompose_compatible,
 };
 
 use super::Steps;
+use super::fold::fold;
 
 /// The one mark that folds to a letter. It counts as that letter wherever case is ignored.
 const IOTA_SUBSCRIPT: char = '\u{345}';
@@ -24,7 +23,7 @@ pub(super) struct Run {
 }
 
 impl Run {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     pub(super) fn next(&mut self) -> Option<char> {
         if self.read == 0 {
             return None;
@@ -61,14 +60,20 @@ fn decompose(first: char, rest: &mut Chars<'_>, steps: Steps, out: &mut Buffer) 
                 && is_diacritic(c)
                 && !(c == IOTA_SUBSCRIPT && steps.has(Steps::CASE))
     };
-    let (mut next, mut last_class, mut in_order) = (first, 0, true);
+    let (mut last_class, mut in_order) = (0, true);
+    let (mut next, mut after) = (first, rest.clone());
     loop {
+        // A later character that starts with a letter starts a run of its own.
+        let (start, mut is_letter) = (out.len(), false);
         let write = |c: char| {
-            if !dropped(c) {
+            if !is_letter && !dropped(c) {
                 let class = if c.is_ascii() { 0 } else { canonical_combining_class(c) };
-                in_order &= class == 0 || class >= last_class;
-                last_class = class;
-                out.push(c);
+                is_letter = class == 0 && start > 0 && out.len() == start;
+                if !is_letter {
+                    in_order &= class == 0 || class >= last_class;
+                    last_class = class;
+                    out.push(c);
+                }
             }
         };
         if steps.has(Steps::COMPATIBLE) {
@@ -76,9 +81,13 @@ fn decompose(first: char, rest: &mut Chars<'_>, steps: Steps, out: &mut Buffer) 
         } else {
             decompose_canonical(next, write);
         }
+        if is_letter {
+            break;
+        }
+        *rest = after.clone();
         // No mark moves past a letter, and no ASCII character is a mark.
-        match rest.clone().next() {
-            Some(c) if last_class != 0 && !c.is_ascii() => (next, _) = (c, rest.next()),
+        match after.next() {
+            Some(c) if last_class != 0 && !c.is_ascii() => next = c,
             _ => break,
         }
     }
@@ -86,39 +95,6 @@ fn decompose(first: char, rest: &mut Chars<'_>, steps: Steps, out: &mut Buffer) 
         for marks in out.split_mut(|&c| canonical_combining_class(c) == 0) {
             marks.sort_by_key(|&c| canonical_combining_class(c));
         }
-    }
-}
-
-/// Writes a character's full case folding.
-#[inline]
-fn fold(c: char, mut write: impl FnMut(char)) {
-    /// unicase gives out folded text without allocating only through `Hash`: the UTF-8, then `0xff`.
-    /// A test holds it to that for every character.
-    struct Decoder<F>(Option<u32>, F);
-
-    impl<F: FnMut(char)> Hasher for Decoder<F> {
-        #[inline]
-        fn write(&mut self, bytes: &[u8]) {
-            for byte in bytes.iter().map(|&byte| u32::from(byte)) {
-                if byte & 0xc0 == 0x80 {
-                    self.0 = self.0.map(|start| start << 6 | byte & 0x3f);
-                } else {
-                    let start = byte & 0x7f >> (byte << 24).leading_ones().min(7);
-                    self.0.replace(start).and_then(char::from_u32).map(&mut self.1);
-                }
-            }
-        }
-
-        fn finish(&self) -> u64 {
-            0
-        }
-    }
-
-    // ASCII is lowered later, and the combining marks have no case.
-    if c.is_ascii() || matches!(c, '\u{300}'..='\u{36f}') && c != IOTA_SUBSCRIPT {
-        write(c);
-    } else {
-        UniCase::unicode(c.encode_utf8(&mut [0; 4])).hash(&mut Decoder(None, write));
     }
 }
 

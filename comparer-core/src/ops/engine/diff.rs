@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 
 use crate::CrossComparer;
-use crate::table::{Code, Index, Keyer, RowsByKey};
+use crate::table::{Ahead, Index, Keyer, RowsByKey};
 
 /// What became of a row. The item of [`diff`](crate::ops::JoinOps::diff).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,18 +133,17 @@ impl<Old, New> Diff<Old, New> {
 /// Finds the new rows with each old row's key.
 fn open_by_key<Old, New, K: CrossComparer<New, Old>>(
     old: &[Old],
-    mut new: &[New],
+    new: &[New],
     key: K,
 ) -> (Vec<Fate>, RowsByKey) {
     let keyer = Keyer::new(key);
-    let (mut index, by_key) = RowsByKey::of(new, &keyer);
+    let (index, by_key) = RowsByKey::of(new, &keyer);
     let mut fates = Vec::with_capacity(old.len());
-    index.look_up(
-        old.iter(),
-        &mut new,
-        &keyer.lookup(|new: &&[New], at| &new[at], |_, row: &&Old| Some(*row), K::matches),
-        |_, _, _, _, key| fates.push(key.map_or(Fate::Removed, Fate::Open)),
-    );
+    let mut rows = Ahead::new(old.iter());
+    while let Some((row, code)) = keyer.next((&mut rows, |row| *row), (&index, |at| &new[at])) {
+        let key = index.find(code, |at| keyer.comparer.matches(&new[at], row));
+        fates.push(key.map_or(Fate::Removed, Fate::Open));
+    }
     (fates, by_key)
 }
 
@@ -167,18 +166,18 @@ fn pair_crowded<Old, New, C: CrossComparer<New, Old>>(
     }
     let (mut index, mut alike) = (Index::new(), RowsByKey::apart(rows.len()));
     for (i, &(key, at)) in rows.iter().enumerate().rev() {
-        let code = Code::Hash(content.hash_after(key, &new[at]));
+        let code = content.hash_after(key, &new[at]);
         let same =
             |j: usize| rows[j].0 == key && content.comparer.equals(&new[rows[j].1], &new[at]);
         match index.find(code, same) {
-            Some(last) => alike.link(last, i),
-            None => index.fill(code, i),
+            Ok(last) => alike.link(last, i),
+            Err(vacancy) => index.fill(vacancy, i),
         }
     }
     for &(key, row) in crowded {
         let same =
             |i: usize| rows[i].0 == key && content.comparer.matches(&new[rows[i].1], &old[row]);
-        let found = index.find(Code::Hash(content.hash_after(key, &old[row])), same);
+        let found = index.find(content.hash_after(key, &old[row]), same).ok();
         if let Some(i) = found.and_then(|last| alike.first_unspent(last, |i| taken[rows[i].1])) {
             let at = rows[i].1;
             (taken[at], fates[row]) = (true, Fate::Unchanged(at));

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 
 use crate::CrossComparer;
 use crate::ops::read_ahead::Batch;
-use crate::table::{Index, Keyer, Mode, RowsByKey};
+use crate::table::{Ahead, Code, Index, Keyer, RowsByKey};
 
 pub(super) struct Indexed<J: Iterator, C> {
     keyer: Keyer<C>,
@@ -46,6 +46,16 @@ impl<J: Iterator, C> Indexed<J, C> {
     where
         C: CrossComparer<J::Item, T>,
     {
+        if self.unread.is_some() {
+            self.read_now();
+        }
+    }
+
+    #[cold]
+    fn read_now<T>(&mut self)
+    where
+        C: CrossComparer<J::Item, T>,
+    {
         if let Some(rows) = self.unread.take() {
             self.rows.all = rows.collect();
             (self.index, self.rows.by_key) = RowsByKey::of(&self.rows.all, &self.keyer);
@@ -58,14 +68,21 @@ impl<J: Iterator, C> Indexed<J, C> {
     where
         C: CrossComparer<J::Item, T>,
     {
-        let same = |at: usize| self.keyer.comparer.matches(&self.rows.all[at], item);
-        self.index.find(self.keyer.code(item, Mode::Hashes), same)
+        self.find_coded(item, self.keyer.hash(item))
+    }
+
+    #[inline]
+    fn find_coded<T>(&self, item: &T, code: Code) -> Option<usize>
+    where
+        C: CrossComparer<J::Item, T>,
+    {
+        self.index.find(code, |at| self.keyer.comparer.matches(&self.rows.all[at], item)).ok()
     }
 
     /// As `find` on up to `limit` items. Returns whether it stopped at the limit.
     #[inline]
     pub(super) fn find_batch<I: Iterator>(
-        &mut self,
+        &self,
         (items, limit): (&mut I, usize),
         mut visit: impl FnMut(&Rows<J::Item>, I::Item, Option<usize>),
     ) -> bool
@@ -73,16 +90,14 @@ impl<J: Iterator, C> Indexed<J, C> {
         C: CrossComparer<J::Item, I::Item>,
     {
         let mut batch = Batch { items, left: limit };
-        self.index.look_up(
-            &mut batch,
-            &mut self.rows,
-            &self.keyer.lookup(
-                |rows: &Rows<_>, at| &rows.all[at],
-                |_, item| Some(item),
-                C::matches,
-            ),
-            |_, rows, item, _, last| visit(rows, item, last),
-        );
+        let mut items = Ahead::new(&mut batch);
+        while let Some((item, code)) =
+            self.keyer.next((&mut items, |item| item), (&self.index, |at| &self.rows.all[at]))
+        {
+            let last = self.find_coded(&item, code);
+            visit(&self.rows, item, last);
+        }
+        drop(items);
         batch.left == 0
     }
 }

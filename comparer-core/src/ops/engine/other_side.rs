@@ -3,8 +3,8 @@
 use alloc::vec::Vec;
 
 use super::filter::KeyFilter;
-use crate::CrossComparer;
-use crate::table::{Code, Index, Keyer, Plan, is_inert_key};
+use crate::table::{Ahead, Code, KeyTable, first_room, prefetch_key};
+use crate::{Comparer, CrossComparer};
 
 /// One operator's reading of the other side.
 pub(crate) trait Policy {
@@ -86,71 +86,51 @@ impl<const ANTI: bool> Policy for Count<ANTI> {
 
 #[derive(Clone)]
 pub(crate) struct OtherSide<J: Iterator, C, P: Policy> {
-    keyer: Keyer<C>,
+    table: KeyTable<C>,
     unread: Option<J>,
-    index: Index,
     keys: Vec<(J::Item, P::Credit)>,
 }
 
 impl<J: Iterator, C, P: Policy> OtherSide<J, C, P> {
+    #[inline]
     pub(crate) fn new(other: J, comparer: C) -> Self {
-        Self {
-            keyer: Keyer::new(comparer),
-            unread: Some(other),
-            index: Index::new(),
-            keys: Vec::new(),
-        }
+        Self { table: KeyTable::new(comparer), unread: Some(other), keys: Vec::new() }
     }
 
-    /// The item's code, and the position of its key if the other side has that.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn find<T>(&self, item: &T) -> (Code, Option<usize>)
+    /// Whether the keys of both sides are integers, with nothing to keep beside them.
+    #[inline]
+    fn are_integers<T>() -> bool
     where
         C: CrossComparer<J::Item, T>,
     {
-        let code = self.keyer.code(item, self.index.mode());
-        let same = |at: usize| self.keyer.comparer.matches(&self.keys[at].0, item);
-        (code, self.index.find(code, same))
+        !P::COUNTS && (<C as Comparer<T>>::is_integer() || <C as Comparer<J::Item>>::is_integer())
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn verdict(
-        index: &mut Index,
-        keys: &mut [(J::Item, P::Credit)],
-        found: (Code, Option<usize>),
-    ) -> bool {
-        match found {
-            (_, None) => P::STRANGERS,
-            // An exact code has no credit beside it.
-            (Code::Exact(_), Some(slot)) if P::ONCE => {
-                index.remove_exact(slot);
-                true
-            }
-            (Code::Exact(_), _) => !P::STRANGERS,
-            (_, Some(at)) => P::admits(&mut keys[at].1),
-        }
-    }
-
-    /// Hands each of `items` to `visit` with its verdict. `key` finds what to compare in one, if anything.
+    /// The credit of the item's key, if the other side has that.
     #[inline]
-    pub(crate) fn judge<X, T>(
-        &mut self,
-        items: impl Iterator<Item = X>,
-        key: impl Fn(&X) -> Option<&T>,
-        mut visit: impl FnMut(X, bool),
-    ) where
+    fn credit<T>(&mut self, item: &T, code: Code) -> Option<&mut P::Credit>
+    where
         C: CrossComparer<J::Item, T>,
     {
-        self.index.look_up(
-            items,
-            &mut self.keys,
-            &self.keyer.lookup(
-                |keys: &Vec<(J::Item, P::Credit)>, at| &keys[at].0,
-                |_, item| key(item),
-                C::matches,
-            ),
-            |index, keys, item, code, found| visit(item, Self::verdict(index, keys, (code, found))),
-        );
+        let same = |at: usize| self.table.keyer.comparer.matches(&self.keys[at].0, item);
+        let at = self.table.index.find(code, same).ok()?;
+        Some(&mut self.keys[at].1)
+    }
+
+    /// As [`KeyFilter::admits`], for an item that is only borrowed.
+    #[inline]
+    pub(crate) fn judge<T>(&mut self, item: &T, code: Code) -> bool
+    where
+        C: CrossComparer<J::Item, T>,
+    {
+        if const { C::NATURE.integer } && Self::are_integers() {
+            let keys = &mut self.table.integers;
+            return if P::ONCE { keys.remove(code) } else { keys.contains(code) != P::STRANGERS };
+        }
+        match self.credit(item, code) {
+            Some(credit) => P::admits(credit),
+            None => P::STRANGERS,
+        }
     }
 }
 
@@ -160,7 +140,7 @@ impl<J: Iterator, C> OtherSide<J, C, Count<false>> {
     where
         C: CrossComparer<J::Item, T>,
     {
-        self.find(item).1.map(|at| self.keys[at].1 = 0).is_some()
+        self.credit(item, self.code(item)).map(|count| *count = 0).is_some()
     }
 
     pub(crate) fn is_spent(&self) -> bool {
@@ -169,12 +149,16 @@ impl<J: Iterator, C> OtherSide<J, C, Count<false>> {
 }
 
 impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for OtherSide<J, C, P> {
-    fn prepare(&mut self, items: Option<usize>) {
+    fn prepare(&mut self, _: Option<usize>) {
         let Some(other) = self.unread.take() else { return };
         let filed = other.size_hint().1;
-        self.index.plan(Plan { items: Plan::sum(items, filed), filed, presence_only: !P::COUNTS });
-        self.keyer.gather_into(
-            (&mut self.index, &mut self.keys),
+        self.table.expect(filed);
+        if const { C::NATURE.integer } && Self::are_integers::<T>() {
+            return self.table.file_integers(other);
+        }
+        self.keys = Vec::with_capacity(first_room(filed));
+        self.table.keyer.gather_into(
+            (&mut self.table.index, &mut self.keys),
             other,
             (|item| item, |(item, _)| item),
             |item, _| (item, P::open()),
@@ -182,36 +166,23 @@ impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for O
         );
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn admits(&mut self, item: &mut T) -> bool {
-        let found = self.find(item);
-        Self::verdict(&mut self.index, &mut self.keys, found)
+    #[inline]
+    fn code(&self, item: &T) -> Code {
+        self.table.keyer.code(item, Self::are_integers::<T>())
     }
 
     #[inline]
-    fn sift<E>(
-        &mut self,
-        items: impl Iterator<Item = Result<T, E>>,
-        mut admit: impl FnMut(Result<T, E>),
-    ) {
-        self.judge(
-            items,
-            |item| item.as_ref().ok(),
-            |item, admitted| {
-                if admitted || item.is_err() {
-                    admit(item);
-                }
-            },
-        );
+    fn admits(&mut self, item: &mut T, code: Code) -> bool {
+        self.judge::<T>(item, code)
     }
 
     #[inline]
-    fn is_large(&self) -> bool {
-        self.index.is_large()
-    }
-
-    #[inline]
-    fn is_inert(&self, item: &T) -> bool {
-        is_inert_key(&self.keyer.comparer, item)
+    fn next<I: Iterator>(
+        &self,
+        items: &mut Ahead<I>,
+        key: impl Fn(&I::Item) -> Option<&T>,
+    ) -> Option<(I::Item, Code)> {
+        let stored = |at: usize| prefetch_key(&self.table.keyer.comparer, &self.keys[at].0);
+        self.table.next(items, key, Self::are_integers::<T>(), stored)
     }
 }

@@ -4,45 +4,25 @@ use alloc::vec::Vec;
 
 use rayon::prelude::*;
 
-use crate::table::{Code, Depth, Index, Keyer, Lookup, Mode, Row, Split, prefetch_key, push};
+use crate::table::{Ahead, Code, Index, Keyer, Row, Split, prefetch_key};
 use crate::{Comparer, CrossComparer};
 
-/// Looks up rows that are hashed already. The closures take a filed position, and a row's own.
-struct Hashed<Stored, Own, Same> {
-    prefetch_stored: Stored,
-    prefetch_own: Own,
-    same: Same,
-}
-
-impl<S, Stored, Own, Same> Lookup<S, Row> for Hashed<Stored, Own, Same>
-where
-    Stored: Fn(&S, usize, Depth),
-    Own: Fn(usize, Depth),
-    Same: Fn(&S, usize, usize) -> bool,
-{
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn code(&self, _: &S, row: &Row, _: Mode) -> Code {
-        Code::Hash(row.hash)
-    }
-
-    // Only a row that is compared is read again.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn prefetch_item(&self, _: &S, _: &Row, _: Depth) {}
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn prefetch_stored(&self, state: &S, at: usize, depth: Depth) {
-        (self.prefetch_stored)(state, at, depth);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn prefetch_suspect(&self, row: &Row, depth: Depth) {
-        (self.prefetch_own)(row.twin, depth);
-    }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn holds(&self, state: &S, at: usize, row: &Row) -> bool {
-        (self.same)(state, at, row.twin)
-    }
+/// The next row, which is hashed already. `stored` and `own` prefetch a filed position and a row's own,
+/// and only a row that will be compared is read again.
+#[inline]
+fn next_row(
+    rows: &mut Ahead<impl Iterator<Item = Row>>,
+    index: &Index,
+    stored: impl Fn(usize),
+    own: impl Fn(usize),
+) -> Option<(Row, Code)> {
+    let warm = |codes: &[Code], rows: &[Option<Row>]| {
+        index.warm(codes, &mut |number, at| {
+            stored(at);
+            rows[number].inspect(|row| own(row.twin));
+        });
+    };
+    rows.next(index.is_large(), |row| row.hash.code(), |_| (), warm)
 }
 
 /// Positions below some length, as bits.
@@ -86,16 +66,13 @@ fn file_firsts<T, C: Comparer<T>>(
     (comparer, row): (&C, impl Fn(usize) -> T),
     mut first: impl FnMut(usize),
 ) {
-    let lookup = Hashed {
-        prefetch_stored: |(): &(), at, depth| prefetch_key(comparer, &row(at), depth),
-        prefetch_own: |at, depth| prefetch_key(comparer, &row(at), depth),
-        same: |(): &(), filed, at| comparer.equals(&row(filed), &row(at)),
-    };
-    let open = |(): &mut (), row: Row, _| {
-        first(row.at);
-        row.at
-    };
-    index.file(rows, &mut (), &lookup, open, |(), _, _| ());
+    let (mut rows, prefetch) = (Ahead::new(rows), |at| prefetch_key(comparer, &row(at)));
+    while let Some((Row { at, twin, .. }, code)) = next_row(&mut rows, index, prefetch, prefetch) {
+        if let Err(vacancy) = index.find(code, |filed| comparer.equals(&row(filed), &row(twin))) {
+            index.fill(vacancy, at);
+            first(at);
+        }
+    }
 }
 
 pub(crate) fn union<'a, T: Sync, C: Comparer<&'a T> + Sync>(
@@ -110,6 +87,7 @@ pub(crate) fn union<'a, T: Sync, C: Comparer<&'a T> + Sync>(
         let (mut index, mut firsts) = (Index::new(), Marks::new(len));
         for part in parts {
             index.clear();
+            index.expect(Some(split.len(part)));
             file_firsts(&mut index, split.rows(part), (&keyer.comparer, row), |at| {
                 _ = firsts.mark(at);
             });
@@ -135,32 +113,27 @@ where
     let survivors = lefts.threads().map(|parts| {
         let (mut index, mut survivors) = (Index::new(), Marks::new(left.len()));
         let mut spent = Marks::new(if SHARED { skip } else { 0 });
-        let lookup = Hashed {
-            prefetch_stored: |(): &(), filed: usize, depth| match right.get(filed) {
-                Some(filed) => prefetch_key(c, &filed, depth),
-                None => prefetch_key(c, &&left[filed - skip], depth),
-            },
-            prefetch_own: |at: usize, depth| prefetch_key(c, &&left[at], depth),
-            same: |(): &(), filed: usize, at: usize| match right.get(filed) {
-                Some(filed) => c.matches(&filed, &&left[at]),
-                None => c.equals(&&left[filed - skip], &&left[at]),
-            },
+        let own = |at: usize| prefetch_key(c, &&left[at]);
+        let stored = |filed: usize| match right.get(filed) {
+            Some(filed) => prefetch_key(c, &filed),
+            None => own(filed - skip),
         };
         for part in parts {
             index.clear();
+            index.expect(Some(rights.len(part) + if SHARED { 0 } else { lefts.len(part) }));
             file_firsts(&mut index, rights.rows(part), (c, |at| &right[at]), |_| ());
-            if SHARED {
-                index.look_up(lefts.rows(part), &mut (), &lookup, |_, (), row, _, found| {
-                    if found.is_some_and(|key| spent.mark(key)) {
-                        survivors.mark(row.at);
-                    }
+            let mut rows = Ahead::new(lefts.rows(part));
+            while let Some((row, code)) = next_row(&mut rows, &index, stored, own) {
+                let found = index.find(code, |filed| match right.get(filed) {
+                    Some(filed) => c.matches(&filed, &&left[row.twin]),
+                    None => c.equals(&&left[filed - skip], &&left[row.twin]),
                 });
-            } else {
-                let open = |(): &mut (), row: Row, _| {
-                    survivors.mark(row.at);
-                    skip + row.at
-                };
-                index.file(lefts.rows(part), &mut (), &lookup, open, |(), _, _| ());
+                match found {
+                    Ok(key) if SHARED && spent.mark(key) => {}
+                    Err(vacancy) if !SHARED => index.fill(vacancy, skip + row.at),
+                    _ => continue,
+                }
+                survivors.mark(row.at);
             }
         }
         survivors
@@ -175,30 +148,19 @@ pub(crate) fn groups<'a, T: Sync, C: Comparer<&'a T> + Sync>(
     let (c, split) = (&keyer.comparer, Split::new(rows.len(), |at| &rows[at], keyer, true));
     let gather = |part| {
         // The groups are counted first, so that each is allocated once.
-        let (mut firsts, mut counts) = (Vec::<usize>::new(), Vec::<usize>::new());
-        let keys = core::cell::RefCell::new(Vec::new());
-        let lookup = Hashed {
-            prefetch_stored: |firsts: &Vec<usize>, key: usize, depth| match depth {
-                Depth::Item => prefetch_key(&crate::rules::Natural, &firsts[key], depth),
-                _ => prefetch_key(c, &&rows[firsts[key]], depth),
-            },
-            prefetch_own: |at: usize, depth| prefetch_key(c, &&rows[at], depth),
-            same: |firsts: &Vec<usize>, key: usize, at: usize| {
-                c.equals(&&rows[firsts[key]], &&rows[at])
-            },
-        };
-        Index::new().file(
-            split.rows(part),
-            &mut firsts,
-            &lookup,
-            |firsts, row, _| {
-                keys.borrow_mut().push(firsts.len());
-                push(firsts, row.at)
-            },
-            |_, _, key| keys.borrow_mut().push(key),
-        );
-        let keys = keys.into_inner();
-        counts.resize(firsts.len(), 0);
+        let (mut firsts, mut keys) = (Vec::<usize>::new(), Vec::with_capacity(split.len(part)));
+        let (mut index, mut unread) = (Index::new(), Ahead::new(split.rows(part)));
+        index.expect(Some(split.len(part)));
+        let own = |at: usize| prefetch_key(c, &&rows[at]);
+        while let Some((row, code)) = next_row(&mut unread, &index, |key| own(firsts[key]), own) {
+            let found = index.find(code, |key| c.equals(&&rows[firsts[key]], &&rows[row.twin]));
+            keys.push(found.unwrap_or_else(|vacancy| {
+                index.fill(vacancy, firsts.len());
+                firsts.push(row.at);
+                firsts.len() - 1
+            }));
+        }
+        let mut counts = alloc::vec![0; firsts.len()];
         for &key in &keys {
             counts[key] += 1;
         }

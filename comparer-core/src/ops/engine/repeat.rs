@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::ops::read_ahead::{Batch, Batched};
-use crate::table::{Index, Keyer, Plan, push};
+use crate::table::{Index, Keyer};
 use crate::{Comparer, Remember};
 
 /// Holds each key's first item, which is never given away, and so copies no key.
@@ -23,7 +23,8 @@ impl<I: Iterator, C> Later<I, C> {
     #[inline]
     fn prepare(&mut self) {
         if self.firsts.is_empty() {
-            self.index.plan(Plan::filing(self.items.size_hint().1));
+            self.index.expect(self.items.size_hint().1);
+            self.index.make_room(&mut self.firsts);
         }
     }
 }
@@ -34,12 +35,12 @@ impl<I: Iterator, C: Comparer<I::Item>> Iterator for Later<I, C> {
     fn next(&mut self) -> Option<I::Item> {
         self.prepare();
         self.items.find_map(|item| {
-            let code = self.keyer.code(&item, self.index.mode());
             let same = |at: usize| self.keyer.comparer.equals(&self.firsts[at], &item);
-            if self.index.find(code, same).is_some() {
+            let Err(vacancy) = self.index.find(self.keyer.hash(&item), same) else {
                 return Some(item);
-            }
-            self.index.fill(code, push(&mut self.firsts, item));
+            };
+            self.firsts.push(item);
+            self.index.fill(vacancy, self.firsts.len() - 1);
             None
         })
     }

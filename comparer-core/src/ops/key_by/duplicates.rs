@@ -133,7 +133,7 @@ impl<I: Iterator, F: KeyFn<I::Item>, R: Comparer<F::Key>> KeyBy<I, F, R> {
         let groups = Keyer::new(OnKey(self.rule)).gather(
             self.rows,
             (|row| &row.key, |(key, _)| key),
-            |first| (first.key, alloc::vec![first.item]),
+            |first, _| (first.key, alloc::vec![first.item]),
             |(_, group), later| group.push(later.item),
         );
         Groups(groups.into_iter().map(|(_, group)| group).collect::<Vec<_>>().into_iter())

@@ -9,7 +9,7 @@ use crate::ops::engine::first_of_key::Memory;
 use crate::ops::engine::join::Yield;
 use crate::ops::read_ahead::Batched;
 use crate::plumbing::{BuiltIn, Chosen, Equates, Matches, Reach, Unique, members};
-use crate::table::{Depth, prefetch_key};
+use crate::table::prefetch_key;
 use crate::{AnyComparer, Comparer, CrossComparer};
 
 /// [`Always`] or [`Sometimes`].
@@ -126,12 +126,17 @@ impl<R: Comparer<K>, K> Equates<OnKey<R>, Option<K>> for BuiltIn {
         matches!((a, b), (Some(a), Some(b)) if c.0.equals_under(a, b, hasher))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[inline]
     fn form<S: Sink>(c: &OnKey<R>, key: &Option<K>, sink: &mut S) {
         match key {
             Some(key) => c.0.write_form(key, sink),
             None => sink.missing(),
         }
+    }
+
+    #[inline]
+    fn is_integer() -> bool {
+        R::is_integer()
     }
 }
 
@@ -157,9 +162,9 @@ impl<R: Comparer<K>, K, T> Memory<OnKey<R>, WithKey<K, T>, Option<K>> for Split 
         comparer.equals(memo, &row.key)
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn prefetch(comparer: &OnKey<R>, memo: &Option<K>, depth: Depth) {
-        prefetch_key(comparer, memo, depth);
+    #[inline]
+    fn prefetch(comparer: &OnKey<R>, memo: &Option<K>) {
+        prefetch_key(comparer, memo);
     }
 }
 
