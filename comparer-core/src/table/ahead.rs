@@ -26,7 +26,7 @@ impl<I: Iterator> Ahead<I> {
         Self { source, held: Vec::new(), codes: Vec::new(), next: 0, ended: false }
     }
 
-    /// Reads a batch at a time if the table `is_large`. `prefetch` then takes each
+    /// Reads a batch at a time if the table `is_large`, which it must then stay. `prefetch` takes each
     /// of its items, and `warm` their codes and the items.
     #[inline]
     pub(crate) fn next(
@@ -36,15 +36,12 @@ impl<I: Iterator> Ahead<I> {
         prefetch: impl Fn(&I::Item),
         warm: impl FnOnce(&[Code], &[Option<I::Item>]),
     ) -> Option<(I::Item, Code)> {
-        if self.next == self.held.len() {
-            if self.ended {
-                return None;
-            }
-            if !is_large {
-                let item = self.source.next()?;
-                let code = code(&item);
-                return Some((item, code));
-            }
+        if !is_large {
+            let item = self.source.next()?;
+            let code = code(&item);
+            return Some((item, code));
+        }
+        if self.next == self.held.len() && !self.ended {
             self.held.clear();
             while self.held.len() < BATCH {
                 let Some(item) = self.source.next() else { break };

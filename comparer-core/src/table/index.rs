@@ -7,8 +7,8 @@ use super::ahead::BATCH;
 use super::words::Words;
 use super::{Code, Hash32};
 
-/// How many positions one table of words takes. The unit test needs fewer than two billion.
-const SPAN: usize = if cfg!(test) { 8 } else { 1 << 31 };
+/// How many positions one table of words takes. The unit test needs fewer than a billion.
+const SPAN: usize = if cfg!(test) { 8 } else { 1 << 30 };
 
 /// Maps hashes to positions, in eight bytes whatever the item: 32 bits of hash, then the position
 /// plus one. That is enough to grow without touching an item.
@@ -70,7 +70,7 @@ impl Index {
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
-        self.words.len() >= 4096
+        self.words.slots() > 1 << 14
     }
 
     /// Decides whether a key is here: returns the position with this code that `same` accepts.
@@ -192,7 +192,7 @@ impl Index {
     }
 }
 
-// The public API reaches this path only past two billion rows.
+// The public API reaches this path only past a billion rows.
 #[cfg(test)]
 mod tests {
     use alloc::vec::Vec;

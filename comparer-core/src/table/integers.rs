@@ -27,7 +27,7 @@ impl Integers {
     /// As [`Index::is_large`](super::Index::is_large).
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
-        self.words.len() >= 1 << 15
+        self.words.slots() > 1 << 18
     }
 
     pub(crate) fn len(&self) -> usize {

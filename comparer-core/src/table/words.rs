@@ -10,6 +10,13 @@ pub(super) const SHORT: usize = 1536;
 /// A table goes straight to the size for the whole input, once it holds one key for this many items.
 const LEAP: usize = 16;
 
+/// How many slots in 16 may be full. Each further probe is a mispredicted branch, so few. A table then
+/// has twice the slots of hashbrown's, which grows at 14.
+const LOAD: usize = 7;
+
+/// The same, where that takes the whole input, and so spares the table its last growth.
+const LAST_LOAD: usize = 10;
+
 /// A set of words other than zero. A word's top bits pick its slot, so they must be well mixed.
 #[derive(Clone)]
 pub(super) struct Words {
@@ -23,17 +30,10 @@ pub(super) struct Words {
     most: usize,
 }
 
-/// How many words go into so many slots. Each further probe is a mispredicted branch, so a table stays
-/// sparse until cache misses cost more than those.
-fn room(slots: usize) -> usize {
-    slots / 16 * if slots <= 1 << 16 { 7 } else { 10 }
-}
-
-/// The fewest slots with room for so many words.
-fn slots_for(words: usize) -> usize {
-    let slots = words.saturating_add(words / 2).max(16).checked_next_power_of_two();
-    let slots = slots.expect("capacity overflow");
-    if room(slots) < words { slots * 2 } else { slots }
+/// The fewest slots that hold so many words, if `load` in 16 may be full.
+fn slots_for(words: usize, load: usize) -> usize {
+    let slots = words.div_ceil(load).checked_next_power_of_two();
+    slots.and_then(|slots| slots.checked_mul(16)).expect("capacity overflow")
 }
 
 impl Words {
@@ -45,6 +45,11 @@ impl Words {
     #[inline]
     pub(super) fn len(&self) -> usize {
         self.len
+    }
+
+    #[inline]
+    pub(super) fn slots(&self) -> usize {
+        self.slots.len()
     }
 
     pub(super) fn capacity(&self) -> usize {
@@ -98,8 +103,12 @@ impl Words {
     pub(super) fn insert(&mut self, word: u64) {
         if self.len == self.room {
             // A long input may hold few keys, so its length counts only once the keys come near it.
-            let is_near = self.most <= SHORT.max(self.len.saturating_mul(LEAP));
-            self.resize(slots_for((self.len + 1).max(if is_near { self.most } else { 0 })));
+            let slots = if self.len < self.most && self.most <= SHORT.max(self.len.saturating_mul(LEAP)) {
+                slots_for(self.most, LAST_LOAD)
+            } else {
+                slots_for(self.len + 1, LOAD)
+            };
+            self.resize(slots);
         }
         self.slots[self.seek(word, |_| false).0] = word;
         self.len += 1;
@@ -121,15 +130,15 @@ impl Words {
 
     pub(super) fn reserve(&mut self, words: usize) {
         if words > self.room {
-            self.resize(slots_for(words));
+            self.resize(slots_for(words, LOAD));
         }
     }
 
     pub(super) fn shrink_to_fit(&mut self) {
         if self.len == 0 {
             *self = Self::new();
-        } else if slots_for(self.len) < self.slots.len() {
-            self.resize(slots_for(self.len));
+        } else if slots_for(self.len, LOAD) < self.slots.len() {
+            self.resize(slots_for(self.len, LOAD));
         }
     }
 
@@ -145,7 +154,9 @@ impl Words {
 
     fn resize(&mut self, slots: usize) {
         let mut old = core::mem::replace(&mut self.slots, alloc::vec![0; slots].into());
-        (self.shift, self.room) = (64 - slots.trailing_zeros(), room(slots));
+        self.shift = 64 - slots.trailing_zeros();
+        let whole_input = if self.most <= slots / 16 * LAST_LOAD { self.most } else { 0 };
+        self.room = whole_input.max(slots / 16 * LOAD);
         // Packing the words first spares a branch that cannot be predicted.
         let mut count = 0;
         for at in 0..old.len() {

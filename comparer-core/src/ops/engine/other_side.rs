@@ -152,7 +152,8 @@ impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for O
     fn prepare(&mut self, _: Option<usize>) {
         let Some(other) = self.unread.take() else { return };
         let filed = other.size_hint().1;
-        self.table.expect(filed);
+        // Most look-ups may miss, and a miss probes furthest, so the table gets more room.
+        self.table.expect(filed.map(|filed| filed.saturating_add(filed / 2)));
         if const { C::NATURE.integer } && Self::are_integers::<T>() {
             return self.table.file_integers(other);
         }
