@@ -1,11 +1,10 @@
 //! Reading the streamed side in batches, with the user's consent.
 
 use alloc::collections::VecDeque;
-use alloc::vec::Vec;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::table::first_room;
+use crate::table::entries_for;
 
 /// The most items that `next` reads ahead. Few enough that stopping early wastes little, and that they
 /// are still in the cache when their turn comes.
@@ -24,7 +23,7 @@ pub trait Batched: Iterator + Sized {
     }
 
     fn collect_in_batches<B: FromIterator<Self::Item>>(mut self) -> B {
-        let mut rows = Vec::with_capacity(first_room(self.size_hint().1));
+        let mut rows = entries_for(self.size_hint().1);
         while self.read_batch(usize::MAX, |row| rows.push(row)) {}
         // For a `Vec`, std reuses the buffer.
         B::from_iter(rows)

@@ -59,18 +59,18 @@ impl Index {
         self.words.expect(items.filter(|&items| items < SPAN / 2).unwrap_or(0));
     }
 
-    /// Gives an empty `Vec` of this index's entries its [`first_room`](super::first_room).
+    /// Gives an empty `Vec` of this index's entries the room of [`entries_for`](super::entries_for).
     #[inline]
     pub(crate) fn make_room<E>(&self, entries: &mut Vec<E>) {
         if entries.capacity() == 0 {
-            *entries = Vec::with_capacity(super::first_room(Some(self.words.expected())));
+            *entries = super::entries_for(Some(self.words.expected()));
         }
     }
 
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.
     #[inline]
     pub(crate) fn is_large(&self) -> bool {
-        self.words.slots() > 1 << 14
+        self.words.slots() > 1 << 15
     }
 
     /// Decides whether a key is here: returns the position with this code that `same` accepts.

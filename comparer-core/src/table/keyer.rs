@@ -119,7 +119,7 @@ impl<C> Keyer<C> {
         C: Comparer<T>,
     {
         let (mut index, most) = (Index::new(), items.size_hint().1);
-        let mut entries = Vec::with_capacity(super::first_room(most));
+        let mut entries = super::entries_for(most);
         index.expect(most);
         self.gather_into((&mut index, &mut entries), items, keys, open, again);
         entries

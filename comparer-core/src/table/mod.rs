@@ -16,6 +16,8 @@ mod rows_by_key;
 mod split;
 mod words;
 
+use alloc::vec::Vec;
+
 pub(crate) use ahead::Ahead;
 pub(crate) use code::{Code, Hash32};
 pub(crate) use index::{Index, Vacancy};
@@ -27,12 +29,14 @@ pub(crate) use rows_by_key::{Cursor, RowsByKey};
 #[cfg(feature = "rayon")]
 pub(crate) use split::{Row, Split};
 
-/// The capacity to start a `Vec` of one entry a key with, given a hint of the items. It spares a short
-/// input most of its reallocations; a long one may have a single key.
+/// A `Vec` for one entry a key, given a hint of the items. A short input is spared most of its
+/// reallocations; a long one may have a single key.
 #[inline]
-pub(crate) fn first_room(items: Option<usize>) -> usize {
+pub(crate) fn entries_for<E>(items: Option<usize>) -> Vec<E> {
+    // A power of two, so that it goes on to the capacities that any `Vec` has.
+    let most = const { 8192 / size_of::<E>().next_power_of_two() };
     match items {
-        Some(items @ ..=words::SHORT) => items.min(64),
-        _ => 0,
+        Some(items @ ..=words::SHORT) => Vec::with_capacity(if items < most { items } else { most }),
+        _ => Vec::new(),
     }
 }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::ops::read_ahead::{Batch, Batched};
-use crate::table::{Ahead, Code, first_room};
+use crate::table::{Ahead, Code, entries_for};
 
 /// Decides which items pass, by the keys that it has seen.
 pub(crate) trait KeyFilter<T>: Sized {
@@ -93,7 +93,7 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
     #[inline]
     fn collect<B: FromIterator<I::Item>>(mut self) -> B {
         self.prepare();
-        let mut admitted = Vec::with_capacity(first_room(self.items.size_hint().1));
+        let mut admitted = entries_for(self.items.size_hint().1);
         self.sieve.collect(self.items, &mut admitted);
         // For a `Vec`, std reuses the buffer.
         B::from_iter(admitted)

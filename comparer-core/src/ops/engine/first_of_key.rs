@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::filter::KeyFilter;
-use crate::table::{Ahead, Code, KeyTable, first_room, prefetch_key};
+use crate::table::{Ahead, Code, KeyTable, entries_for, prefetch_key};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// How the key of an item that passes is kept, as an `M`.
@@ -94,7 +94,7 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Subtracted
         if const { C::NATURE.integer } && <Self as Excluded<T, C>>::are_integers() {
             return table.file_integers(other);
         }
-        self.keys = Vec::with_capacity(first_room(filed));
+        self.keys = entries_for(filed);
         let (keyer, table) = (&table.keyer, (&mut table.index, &mut self.keys));
         keyer.gather_into(table, other, (|item| item, |item| item), |item, _| item, |_, _| ());
     }

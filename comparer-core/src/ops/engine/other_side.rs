@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::filter::KeyFilter;
-use crate::table::{Ahead, Code, KeyTable, first_room, prefetch_key};
+use crate::table::{Ahead, Code, KeyTable, entries_for, prefetch_key};
 use crate::{Comparer, CrossComparer};
 
 /// One operator's reading of the other side.
@@ -157,7 +157,7 @@ impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for O
         if const { C::NATURE.integer } && Self::are_integers::<T>() {
             return self.table.file_integers(other);
         }
-        self.keys = Vec::with_capacity(first_room(filed));
+        self.keys = entries_for(filed);
         self.table.keyer.gather_into(
             (&mut self.table.index, &mut self.keys),
             other,
