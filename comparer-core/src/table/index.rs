@@ -78,14 +78,15 @@ impl Index {
     pub(crate) fn find(
         &self,
         code: Code,
-        mut same: impl FnMut(usize) -> bool,
+        same: impl Fn(usize) -> bool,
     ) -> Result<usize, Vacancy> {
         let hash = Hash32::of(code);
         let Some(code) = code else { return Err(Vacancy { slot: Vacancy::NOWHERE, hash }) };
         match self.suspect(code) {
             (_, word @ 1..) if same(position(word)) => Ok(position(word)),
             (slot, 0) if self.further.is_none() => Err(Vacancy { slot, hash }),
-            _ => self.find_among(code, &mut same),
+            // A closure of its own, so that only this arm puts it in memory.
+            _ => self.find_among(code, &mut move |at| same(at)),
         }
     }
 
