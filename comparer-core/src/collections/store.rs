@@ -4,7 +4,7 @@
 
 use alloc::vec::{self, Vec};
 
-use crate::table::{Hash32, Index, Keyer, Vacancy};
+use crate::table::{Hash32, Index, Keyer, Vacancy, entries_for};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
@@ -110,7 +110,7 @@ impl<K, V, C> Store<K, V, C> {
         C: Comparer<K>,
     {
         self.index.expect(entries.size_hint().1);
-        self.index.make_room(&mut self.buckets);
+        self.buckets = entries_for(entries.size_hint().1);
         self.keyer.gather_into(
             (&mut self.index, &mut self.buckets),
             entries,

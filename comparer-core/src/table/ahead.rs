@@ -42,28 +42,26 @@ impl<I: Iterator> Ahead<I> {
             return Some((item, code));
         }
         if self.next == self.held.len() && !self.ended {
-            self.held.clear();
-            while self.held.len() < BATCH {
-                let Some(item) = self.source.next() else { break };
-                prefetch(&item);
-                self.held.push(Some(item));
-            }
-            (self.next, self.ended) = (0, self.held.len() < BATCH);
-            blank(&mut self.codes, self.held.len());
-            for at in 0..self.held.len() {
-                if let (Some(item), Some(slot)) = (&self.held[at], self.codes.get_mut(at)) {
-                    *slot = code(item);
-                }
-            }
+            self.refill(code, prefetch);
             warm(&self.codes, &self.held);
         }
         let code = *self.codes.get(self.next)?;
         self.next += 1;
         Some((self.held.get_mut(self.next - 1)?.take()?, code))
     }
-}
 
-#[inline(never)]
-fn blank(codes: &mut Vec<Code>, len: usize) {
-    codes.resize(len, None);
+    #[inline(never)]
+    fn refill(&mut self, code: impl Fn(&I::Item) -> Code, prefetch: impl Fn(&I::Item)) {
+        self.held.clear();
+        while self.held.len() < BATCH {
+            let Some(item) = self.source.next() else { break };
+            prefetch(&item);
+            self.held.push(Some(item));
+        }
+        (self.next, self.ended) = (0, self.held.len() < BATCH);
+        self.codes.clear();
+        while let Some(Some(item)) = self.held.get(self.codes.len()) {
+            self.codes.push(code(item));
+        }
+    }
 }

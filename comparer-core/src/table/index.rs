@@ -1,7 +1,6 @@
 //! Hashes to positions.
 
 use alloc::boxed::Box;
-use alloc::vec::Vec;
 
 use super::ahead::BATCH;
 use super::words::Words;
@@ -54,17 +53,9 @@ impl Index {
     }
 
     /// Takes a hint of how many more items there are at most. It only ever sizes the table.
-    #[inline]
+    #[inline(never)]
     pub(crate) fn expect(&mut self, items: Option<usize>) {
         self.words.expect(items.filter(|&items| items < SPAN / 2).unwrap_or(0));
-    }
-
-    /// Gives an empty `Vec` of this index's entries the room of [`entries_for`](super::entries_for).
-    #[inline]
-    pub(crate) fn make_room<E>(&self, entries: &mut Vec<E>) {
-        if entries.capacity() == 0 {
-            *entries = super::entries_for(Some(self.words.expected()));
-        }
     }
 
     /// Whether the table and its items outgrow the cache. Until then, batches only add work.
@@ -75,11 +66,7 @@ impl Index {
 
     /// Decides whether a key is here: returns the position with this code that `same` accepts.
     #[inline]
-    pub(crate) fn find(
-        &self,
-        code: Code,
-        same: impl Fn(usize) -> bool,
-    ) -> Result<usize, Vacancy> {
+    pub(crate) fn find(&self, code: Code, same: impl Fn(usize) -> bool) -> Result<usize, Vacancy> {
         let hash = Hash32::of(code);
         let Some(code) = code else { return Err(Vacancy { slot: Vacancy::NOWHERE, hash }) };
         match self.suspect(code) {

@@ -19,7 +19,7 @@ impl Integers {
     }
 
     /// As [`Index::expect`](super::Index::expect).
-    #[inline]
+    #[inline(never)]
     pub(crate) fn expect(&mut self, items: Option<usize>) {
         self.words.expect(items.unwrap_or(0));
     }

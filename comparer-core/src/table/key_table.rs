@@ -1,7 +1,7 @@
 //! The tables of an operator that only asks whether a key is there.
 
 use super::{Ahead, Code, Index, Integers, Keyer, prefetch_key};
-use crate::Comparer;
+use crate::{AnyComparer, Comparer};
 
 /// The items' types decide which of the two is used. The other stays empty, and allocates nothing.
 #[derive(Clone)]
@@ -18,9 +18,14 @@ impl<C> KeyTable<C> {
     }
 
     #[inline]
-    pub(crate) fn expect(&mut self, items: Option<usize>) {
+    pub(crate) fn expect(&mut self, items: Option<usize>)
+    where
+        C: AnyComparer,
+    {
         self.index.expect(items);
-        self.integers.expect(items);
+        if const { C::NATURE.integer } {
+            self.integers.expect(items);
+        }
     }
 
     /// The next item with its code. `key` finds what to compare in one, if anything, and `stored`

@@ -34,9 +34,10 @@ pub(crate) use split::{Row, Split};
 #[inline]
 pub(crate) fn entries_for<E>(items: Option<usize>) -> Vec<E> {
     // A power of two, so that it goes on to the capacities that any `Vec` has.
-    let most = const { 8192 / size_of::<E>().next_power_of_two() };
-    match items {
-        Some(items @ ..=words::SHORT) => Vec::with_capacity(if items < most { items } else { most }),
-        _ => Vec::new(),
-    }
+    Vec::with_capacity(first_room(items, const { 8192 / size_of::<E>().next_power_of_two() }))
+}
+
+#[inline(never)]
+fn first_room(items: Option<usize>, most: usize) -> usize {
+    items.filter(|&items| items <= words::SHORT).map_or(0, |items| items.min(most))
 }

@@ -62,11 +62,6 @@ impl Words {
     }
 
     #[inline]
-    pub(super) fn expected(&self) -> usize {
-        self.most
-    }
-
-    #[inline]
     #[expect(clippy::cast_possible_truncation, reason = "it is below the number of slots")]
     fn home(&self, word: u64) -> usize {
         (word >> self.shift) as usize
@@ -103,11 +98,12 @@ impl Words {
     pub(super) fn insert(&mut self, word: u64) {
         if self.len == self.room {
             // A long input may hold few keys, so its length counts only once the keys come near it.
-            let slots = if self.len < self.most && self.most <= SHORT.max(self.len.saturating_mul(LEAP)) {
-                slots_for(self.most, LAST_LOAD)
-            } else {
-                slots_for(self.len + 1, LOAD)
-            };
+            let slots =
+                if self.len < self.most && self.most <= SHORT.max(self.len.saturating_mul(LEAP)) {
+                    slots_for(self.most, LAST_LOAD)
+                } else {
+                    slots_for(self.len + 1, LOAD)
+                };
             self.resize(slots);
         }
         self.slots[self.seek(word, |_| false).0] = word;

@@ -10,6 +10,10 @@ pub(crate) trait KeyFilter<T>: Sized {
     /// Reads the indexed side, before the first of at most `items` streamed items.
     fn prepare(&mut self, items: Option<usize>);
 
+    /// Makes room for the keys that `admits` keeps.
+    #[inline]
+    fn make_room(&mut self, _items: Option<usize>) {}
+
     fn code(&self, item: &T) -> Code;
 
     /// It may take the key out of an item that passes.
@@ -22,7 +26,8 @@ pub(crate) trait KeyFilter<T>: Sized {
         key: impl Fn(&I::Item) -> Option<&T>,
     ) -> Option<(I::Item, Code)>;
 
-    #[inline]
+    // Inlined, a whole pass would be optimized again in each caller.
+    #[inline(never)]
     fn sift(&mut self, items: impl Iterator<Item = T>, mut admit: impl FnMut(T)) {
         let mut items = Ahead::new(items);
         while let Some((mut item, code)) = self.next(&mut items, |item| Some(item)) {
@@ -59,7 +64,9 @@ impl<I: Iterator, S> Filter<I, S> {
     {
         if !self.is_prepared {
             self.is_prepared = true;
-            self.sieve.prepare(self.items.size_hint().1);
+            let most = self.items.size_hint().1;
+            self.sieve.prepare(most);
+            self.sieve.make_room(most);
         }
     }
 }
@@ -92,8 +99,11 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
 
     #[inline]
     fn collect<B: FromIterator<I::Item>>(mut self) -> B {
-        self.prepare();
-        let mut admitted = entries_for(self.items.size_hint().1);
+        let most = self.items.size_hint().1;
+        if !self.is_prepared {
+            self.sieve.prepare(most);
+        }
+        let mut admitted = entries_for(most);
         self.sieve.collect(self.items, &mut admitted);
         // For a `Vec`, std reuses the buffer.
         B::from_iter(admitted)

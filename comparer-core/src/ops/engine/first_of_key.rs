@@ -87,6 +87,7 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Subtracted
         <C as Comparer<T>>::is_integer() || <C as Comparer<J::Item>>::is_integer()
     }
 
+    #[inline(never)]
     fn read(&mut self, table: &mut KeyTable<C>, items: Option<usize>) {
         let Some(other) = self.unread.take() else { return };
         let filed = other.size_hint().1;
@@ -139,6 +140,13 @@ impl<C: Comparer<T>, T, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
     }
 
     #[inline]
+    fn make_room(&mut self, items: Option<usize>) {
+        if !X::are_integers() {
+            self.memos = entries_for(items);
+        }
+    }
+
+    #[inline]
     fn code(&self, item: &T) -> Code {
         self.table.keyer.code(item, X::are_integers())
     }
@@ -156,7 +164,6 @@ impl<C: Comparer<T>, T, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
         });
         let Err(vacancy) = found else { return false };
         if code.is_some() {
-            table.index.make_room(memos);
             memos.push(Y::keep(comparer, item));
             table.index.fill(vacancy, excluded.len() + memos.len() - 1);
         }
@@ -179,7 +186,7 @@ impl<C: Comparer<T>, T, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
     }
 
     /// The result holds the survivors, so it serves as their memory, and no key is copied.
-    #[inline]
+    #[inline(never)]
     fn collect(&mut self, items: impl Iterator<Item = T>, admitted: &mut Vec<T>) {
         if const { C::NATURE.integer } && X::are_integers() {
             return self.sift(items, |item| admitted.push(item));

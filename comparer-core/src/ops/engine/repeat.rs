@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::ops::read_ahead::{Batch, Batched};
-use crate::table::{Index, Keyer};
+use crate::table::{Index, Keyer, entries_for};
 use crate::{Comparer, Remember};
 
 /// Holds each key's first item, which is never given away, and so copies no key.
@@ -23,8 +23,9 @@ impl<I: Iterator, C> Later<I, C> {
     #[inline]
     fn prepare(&mut self) {
         if self.firsts.is_empty() {
-            self.index.expect(self.items.size_hint().1);
-            self.index.make_room(&mut self.firsts);
+            let most = self.items.size_hint().1;
+            self.index.expect(most);
+            self.firsts = entries_for(most);
         }
     }
 }
