@@ -15,12 +15,15 @@ use jiff::civil::{Date, date};
 #[comparer(ByPerson(name: Compatible<CollapseSpace<IgnoreCase>>, start), ord)]
 #[comparer(ByNameAndId(name, id), ord)]
 #[comparer(ById(id))]
+#[comparer(ByNumber(number))]
 #[comparer(ByPayload(payload))]
 pub struct Record {
     pub id: u64,
     pub name: String,
     pub start: Date,
-    pub payload: [u64; 12],
+    /// The key again, as one integer.
+    pub number: u64,
+    pub payload: [u64; 11],
 }
 
 pub type Key<'a> = (&'a str, Date);
@@ -33,7 +36,7 @@ impl Record {
         let mut name = String::with_capacity(len);
         name.extend((0..len).map(|_| rng.alphabetic()));
         let start = date(rng.i16(1990..2026), rng.i8(1..=12), rng.i8(1..=28));
-        Self { id, name, start, payload: [key + u64::from(id % 10 == 0); 12] }
+        Self { id, name, start, number: key, payload: [key + u64::from(id % 10 == 0); 11] }
     }
 
     pub fn key(&self) -> Key<'_> {

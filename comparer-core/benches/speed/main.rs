@@ -8,39 +8,22 @@ mod key_by;
 mod owned;
 mod race;
 mod sets;
+mod sizes;
 mod sorts;
 mod text;
 #[cfg(feature = "rayon")]
 mod threads;
-mod tiny;
 
 use comparer_core::rules::Natural;
 
-use input::{ALL, ById, ByKey, FEW_KEYS, HALF, SMALL, Shape};
+use input::{ALL, ByKey, FEW_KEYS, HALF, SMALL, Shape};
 use race::Race;
-use sets::Endings;
 
 fn main() {
     Race::heading();
-    tiny::run();
+    sizes::run();
     for shape in [SMALL, FEW_KEYS, HALF, ALL] {
         every_operator(&Race::new(shape));
-    }
-    for (name, rows) in [("100k, half", 100_000), ("5M, half", 5_000_000)] {
-        let race = Race::new(Shape { name, rows, keys: rows / 2 });
-        if ["distinct", "union", "retain_distinct"].iter().any(|work| race.wants(work)) {
-            let rows = race.shape.records(0);
-            sets::distinct(&race, "", &rows.iter(), (|row| row.key(), ByKey), Endings::Collect);
-            let (left, right) = rows.split_at(rows.len() / 2);
-            sets::union(
-                &race,
-                "",
-                (&left.iter(), &right.iter()),
-                (|row| row.key(), ByKey),
-                Endings::Collect,
-            );
-            owned::retain(&race, &rows);
-        }
     }
     odd_keys();
     text::run();
@@ -49,16 +32,12 @@ fn main() {
 
 fn every_operator(race: &Race) {
     let (left, right) = (race.shape.records(0), race.shape.records(1));
-    let endings = if race.shape == HALF { Endings::All } else { Endings::Loop };
     // Half as many rows as on the left, as when a file is imported into a table.
     let (all, half) = (left.iter(), right[..right.len() / 2].iter());
-    sets::distinct(race, "", &all, (|row| row.key(), ByKey), endings);
-    sets::union(race, "", (&all, &half), (|row| row.key(), ByKey), endings);
-    sets::subtract(race, "", (&all, &half), (|row| row.key(), ByKey), endings);
-    sets::streamed(race, &left);
-    if race.shape.rows == race.shape.keys {
-        sets::distinct(race, "by id: ", &all, (|row| row.id, ById), Endings::Loop);
-    }
+    sets::distinct(race, "", &all, (|row| row.key(), ByKey));
+    sets::union(race, "", (&all, &half), (|row| row.key(), ByKey));
+    sets::subtract(race, "", (&all, &half), (|row| row.key(), ByKey));
+    sets::read_ahead(race, &left);
     key_by::run(race, &left);
     groups::run(race, &left, &right);
     owned::run(race, &left);
@@ -72,8 +51,8 @@ fn every_operator(race: &Race) {
 
     let (left, right) = (race.shape.numbers(0), race.shape.numbers(1));
     let (left, right) = (left.iter().copied(), right[..right.len() / 2].iter().copied());
-    sets::distinct(race, "u64: ", &left, (|&n| n, Natural), Endings::Loop);
-    sets::subtract(race, "u64: ", (&left, &right), (|&n| n, Natural), Endings::Loop);
+    sets::distinct(race, "u64: ", &left, (|&n| n, Natural));
+    sets::subtract(race, "u64: ", (&left, &right), (|&n| n, Natural));
 }
 
 /// Keys that come in order, and keys that start alike.
@@ -85,7 +64,7 @@ fn odd_keys() {
         if race.wants("distinct") {
             let mut rows = HALF.records(0);
             change(&mut rows);
-            sets::distinct(&race, "", &rows.iter(), (|row| row.key(), ByKey), Endings::Loop);
+            sets::distinct(&race, "", &rows.iter(), (|row| row.key(), ByKey));
         }
     }
 }

@@ -10,14 +10,6 @@ use itertools::Itertools;
 use crate::input::{ByKey, Record, hashbrown_distinct};
 use crate::race::{Digest, Race, mix};
 
-/// Which ways to consume an operator are timed. Each includes those before it.
-#[derive(Clone, Copy, PartialEq, PartialOrd)]
-pub enum Endings {
-    Collect,
-    Loop,
-    All,
-}
-
 /// Consumes items one `next` at a time.
 pub fn for_loop(items: impl Iterator<Item: Digest>) -> u64 {
     let mut digest = 0;
@@ -27,27 +19,11 @@ pub fn for_loop(items: impl Iterator<Item: Digest>) -> u64 {
     digest
 }
 
-fn mapped(items: impl Iterator<Item: Digest>) -> Vec<u64> {
-    items.map(|item| item.digest()).collect()
-}
-
-fn extended<T>(items: impl Iterator<Item = T>) -> Vec<T> {
-    let mut all = Vec::new();
-    all.extend(items);
-    all
-}
-
-/// Races one lazy expression for each contender, under each ending.
+/// Races one lazy expression for each contender, collected and under `for`.
 macro_rules! race {
-    ($race:ident, $work:expr, $endings:expr; $($contenders:tt)*) => {
+    ($race:ident, $work:expr; $($contenders:tt)*) => {
         race!($race, $work, "", Iterator::collect::<Vec<_>>, $($contenders)*);
-        if $endings >= Endings::Loop {
-            race!($race, $work, ", `for`", for_loop, $($contenders)*);
-        }
-        if $endings == Endings::All {
-            race!($race, $work, ", `map`", mapped, $($contenders)*);
-            race!($race, $work, ", `extend`", extended, $($contenders)*);
-        }
+        race!($race, $work, ", `for`", for_loop, $($contenders)*);
     };
     ($race:ident, $work:expr, $how:literal, $finish:expr, $($name:literal => $items:expr,)*) => {
         $race.run(&format!("{}{}", $work, $how), &[$(($name, &|()| $finish($items))),*])
@@ -59,11 +35,10 @@ pub fn distinct<I, K: Hash + Eq>(
     kind: &str,
     rows: &I,
     (key, c): (impl Fn(&I::Item) -> K + Copy, impl Remember<I::Item> + Copy),
-    endings: Endings,
 ) where
     I: ExactSizeIterator<Item: Digest> + Clone,
 {
-    race!(race, format!("{kind}distinct"), endings;
+    race!(race, format!("{kind}distinct");
         "ours" => rows.clone().distinct(c),
         "itertools, foldhash" => rows.clone().unique_by_with_hasher(key, RandomState::default()),
         "hashbrown, grown" => hashbrown_distinct(rows.clone(), key, 0),
@@ -76,12 +51,11 @@ pub fn union<I, K: Hash + Eq>(
     kind: &str,
     (left, right): (&I, &I),
     (key, c): (impl Fn(&I::Item) -> K + Copy, impl Remember<I::Item> + Copy),
-    endings: Endings,
 ) where
     I: ExactSizeIterator<Item: Digest> + Clone,
 {
     let both = || left.clone().chain(right.clone());
-    race!(race, format!("{kind}union"), endings;
+    race!(race, format!("{kind}union");
         "ours" => left.clone().union(right.clone(), c),
         "hashbrown, grown" => hashbrown_distinct(both(), key, 0),
         "hashbrown, presized" => hashbrown_distinct(both(), key, left.len() + right.len()),
@@ -96,7 +70,6 @@ pub fn subtract<I, K: Hash + Eq>(
         impl Fn(&I::Item) -> K + Copy,
         impl Remember<I::Item> + CrossComparer<I::Item, I::Item> + Copy,
     ),
-    endings: Endings,
 ) where
     I: ExactSizeIterator<Item: Digest> + Clone,
 {
@@ -110,39 +83,23 @@ pub fn subtract<I, K: Hash + Eq>(
     let intersect =
         |mut unseen: HashSet<K>| left.clone().filter(move |item| unseen.remove(&key(item)));
 
-    race!(race, format!("{kind}except"), endings;
+    race!(race, format!("{kind}except");
         "ours" => left.clone().except(right.clone(), c),
         "hashbrown, grown" => except(inserted(0)),
         "hashbrown, presized" => except(inserted(left.len() + right.len())),
         "hashbrown, collected" => except(collected()),
     );
-    race!(race, format!("{kind}intersect"), Endings::Collect;
+    race!(race, format!("{kind}intersect");
         "ours" => left.clone().intersect(right.clone(), c),
         "hashbrown, grown" => intersect(inserted(0)),
         "hashbrown, collected" => intersect(collected()),
     );
 }
 
-/// `cloned`, and a source that is not known to be inert.
-pub fn streamed(race: &Race, rows: &[Record]) {
-    fn cloned<'a>(rows: impl Iterator<Item = &'a Record>) -> Vec<Record> {
-        rows.cloned().collect()
-    }
-
-    race!(race, "distinct", ", `cloned`", cloned,
-        "ours" => rows.iter().distinct(ByKey),
+pub fn read_ahead(race: &Race, rows: &[Record]) {
+    race!(race, "distinct", ", `read_ahead`, `for`", for_loop,
+        "ours" => rows.iter().distinct(ByKey).read_ahead(),
         "hashbrown, grown" => hashbrown_distinct(rows.iter(), |row| row.key(), 0),
         "hashbrown, presized" => hashbrown_distinct(rows.iter(), |row| row.key(), rows.len()),
-    );
-    let source = || rows.iter().filter(|row| row.id != u64::MAX);
-    race!(race, "filter, distinct", ", `for`", for_loop,
-        "ours" => source().distinct(ByKey),
-        "hashbrown, grown" => hashbrown_distinct(source(), |row| row.key(), 0),
-        "hashbrown, presized" => hashbrown_distinct(source(), |row| row.key(), rows.len()),
-    );
-    race!(race, "filter, distinct", ", `read_ahead`, `for`", for_loop,
-        "ours" => source().distinct(ByKey).read_ahead(),
-        "hashbrown, grown" => hashbrown_distinct(source(), |row| row.key(), 0),
-        "hashbrown, presized" => hashbrown_distinct(source(), |row| row.key(), rows.len()),
     );
 }
