@@ -90,12 +90,19 @@ impl Writer<'_> {
     fn text_in_place(&mut self, text: &[u8], steps: Steps) {
         self.written.has_text |= self.written.is_whole;
         self.part(steps.has(Steps::REVERSED), |bytes, _| {
-            let lowered = steps.has(Steps::LOWERING);
-            bytes.extend(text[..text.len().min(LONGEST)].iter().map(|&byte| match byte {
-                b' ' if steps.has(Steps::COLLAPSE) => 1,
-                _ if lowered => byte.to_ascii_lowercase() + 1,
-                _ => byte + 1,
-            }));
+            // A loop for each step, so that each can take many bytes at once.
+            let start = bytes.len();
+            bytes.extend(text[..text.len().min(LONGEST)].iter().map(|&byte| byte + 1));
+            if steps.has(Steps::LOWERING) {
+                bytes[start..]
+                    .iter_mut()
+                    .for_each(|byte| *byte = (*byte - 1).to_ascii_lowercase() + 1);
+            }
+            if steps.has(Steps::COLLAPSE) {
+                bytes[start..]
+                    .iter_mut()
+                    .for_each(|byte| *byte = if *byte == b' ' + 1 { 1 } else { *byte });
+            }
             bytes.push(0);
             true
         });

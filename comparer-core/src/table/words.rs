@@ -14,8 +14,9 @@ const LEAP: usize = 16;
 /// has twice the slots of hashbrown's, which grows at 14.
 const LOAD: usize = 7;
 
-/// The same, where that takes the whole input, and so spares the table its last growth.
-const LAST_LOAD: usize = 10;
+/// The same, where that takes the whole input and so spares the last growth, or where the table is so
+/// large that cache misses cost more than branches.
+const DENSE_LOAD: usize = 10;
 
 /// A set of words other than zero. A word's top bits pick its slot, so they must be well mixed.
 #[derive(Clone)]
@@ -100,9 +101,9 @@ impl Words {
             // A long input may hold few keys, so its length counts only once the keys come near it.
             let slots =
                 if self.len < self.most && self.most <= SHORT.max(self.len.saturating_mul(LEAP)) {
-                    slots_for(self.most, LAST_LOAD)
+                    slots_for(self.most, DENSE_LOAD)
                 } else {
-                    slots_for(self.len + 1, LOAD)
+                    (2 * self.slots.len()).max(16)
                 };
             self.resize(slots);
         }
@@ -151,8 +152,12 @@ impl Words {
     fn resize(&mut self, slots: usize) {
         let mut old = core::mem::replace(&mut self.slots, alloc::vec![0; slots].into());
         self.shift = 64 - slots.trailing_zeros();
-        let whole_input = if self.most <= slots / 16 * LAST_LOAD { self.most } else { 0 };
-        self.room = whole_input.max(slots / 16 * LOAD);
+        let dense = slots / 16 * DENSE_LOAD;
+        self.room = match self.most {
+            _ if slots > 1 << 17 => dense,
+            most if most <= dense => most.max(slots / 16 * LOAD),
+            _ => slots / 16 * LOAD,
+        };
         // Packing the words first spares a branch that cannot be predicted.
         let mut count = 0;
         for at in 0..old.len() {

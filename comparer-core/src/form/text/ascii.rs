@@ -51,7 +51,7 @@ pub(super) fn order(a: &str, b: &str) -> Ordering {
     a.bytes().map(lower).cmp(b.bytes().map(lower))
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn hash<H: Hasher>(bytes: &[u8], lowered: bool, state: &mut H) {
     let joined = |block: Block| {
         let [low, high] = if lowered { [lower(block[0]), lower(block[1])] } else { block };

@@ -25,7 +25,7 @@ impl<'a> Letters<'a> {
     }
 
     #[cfg(feature = "unicode")]
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next_rewritten(&mut self) -> Option<char> {
         loop {
             if let Some(c) = self.rewritten.next() {
@@ -49,7 +49,7 @@ impl<'a> Letters<'a> {
 impl Iterator for Letters<'_> {
     type Item = char;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<char> {
         let c = self.next_rewritten()?;
         Some(if self.steps.has(Steps::LOWERING) { c.to_ascii_lowercase() } else { c })
@@ -88,7 +88,7 @@ impl<'a> Form<'a> {
 impl Iterator for Form<'_> {
     type Item = char;
 
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn next(&mut self) -> Option<char> {
         if self.held.is_some() {
             return self.held.take();

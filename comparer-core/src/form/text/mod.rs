@@ -3,6 +3,9 @@
 //! A stack of rules is a set of [`Steps`]. They run in one order however the rules are nested, which
 //! is what keeps a wrapper from parting texts that its inner rule joins. [`Form`] runs them; text that
 //! they would leave alone, but for its ASCII case, is read in place.
+// Steps are constants, and only inlining lets each rule drop the branches of the others. Debug builds
+// are spared it, since it would multiply their size.
+#![allow(clippy::inline_always)]
 
 mod ascii;
 mod chars;
@@ -69,7 +72,7 @@ impl Steps {
 }
 
 /// The part of the text that is its form already, but for ASCII case.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn in_place(text: &str, steps: Steps) -> Option<&str> {
     let text = if steps.has(Steps::TRIMMING) { ascii::trim(text) } else { text };
     let settled = if steps.has(Steps::COLLAPSE) {
@@ -89,7 +92,7 @@ pub(crate) fn rewritten(text: &str, steps: Steps) -> Cow<'_, str> {
     }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
     let alike = |a: &str, b: &str| {
         if steps.has(Steps::LOWERING) { ascii::same(a.as_bytes(), b.as_bytes()) } else { a == b }
@@ -102,7 +105,7 @@ pub(crate) fn same(a: &str, b: &str, steps: Steps) -> bool {
             }
 }
 
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
     let order = match (in_place(a, steps), in_place(b, steps)) {
         _ if steps.has(Steps::NUMERIC) => numeric::order(a, b, steps),
@@ -116,7 +119,7 @@ pub(crate) fn order(a: &str, b: &str, steps: Steps) -> Ordering {
 
 /// Hashes the form and a closing `0xff`, sixteen bytes to a `write_u128`. The calls thus depend on the
 /// form alone, and not on the way in which it was made.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn hash<H: Hasher>(text: &str, steps: Steps, state: &mut H) {
     match in_place(text, steps) {
         Some(text) if !steps.has(Steps::REWRITING) => text.hash(state),
