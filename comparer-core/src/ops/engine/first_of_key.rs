@@ -143,6 +143,10 @@ impl<C: Comparer<T>, T, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
     fn make_room(&mut self, items: Option<usize>) {
         if !X::are_integers() {
             self.memos = entries_for(items);
+            if self.memos.capacity() == 0 {
+                // Doubling from five, they move in step with a large table, which lowers the peak.
+                self.memos = Vec::with_capacity(5);
+            }
         }
     }
 
