@@ -1,9 +1,9 @@
-use alloc::vec::Vec;
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::store::Store;
 use crate::Remember;
-use crate::table::{Code, KeyTable, Vacancy};
+use crate::table::{Code, Integers, Vacancy};
 
 /// The memory of [`distinct`](crate::ops::SetOps::distinct), for loops and async streams.
 ///
@@ -18,50 +18,62 @@ use crate::table::{Code, KeyTable, Vacancy};
 /// assert!(!seen.insert("ANN"));
 /// ```
 pub struct Seen<T: ?Sized, C: Remember<T>> {
-    table: KeyTable<C>,
-    memos: Vec<C::Memo>,
+    memos: Store<C::Memo, (), C>,
+    /// The keys, in place of `memos`, if each is one integer.
+    integers: Integers,
     item: PhantomData<fn(&T)>,
 }
 
 impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
     /// Makes an empty memory. It allocates nothing.
     pub fn new(comparer: C) -> Self {
-        Self { table: KeyTable::new(comparer), memos: Vec::new(), item: PhantomData }
+        Self { memos: Store::new(comparer), integers: Integers::new(), item: PhantomData }
     }
 
     /// Remembers the item's key, and returns whether it is new. O(1) on average.
     #[inline]
     pub fn insert(&mut self, item: &T) -> bool {
-        let code = self.table.keyer.code(item, C::is_integer());
+        let code = self.memos.keyer.code(item, C::is_integer());
         if C::is_integer() {
-            return self.table.integers.insert(code);
+            return self.integers.insert(code);
         }
         let Err(vacancy) = self.find(item, code) else { return false };
-        self.memos.push(self.table.keyer.comparer.remember(item));
-        self.table.index.fill(vacancy, self.memos.len() - 1);
+        self.memos.push(vacancy, self.memos.keyer.comparer.remember(item), ());
         true
     }
 
     #[inline]
     fn find(&self, item: &T, code: Code) -> Result<usize, Vacancy> {
-        let comparer = &self.table.keyer.comparer;
-        let same = |at: usize| comparer.recognizes(&self.memos[at], item, comparer.chosen_hasher());
-        self.table.index.find(code, same)
+        let comparer = &self.memos.keyer.comparer;
+        self.memos.find_by(code, |memo| comparer.recognizes(memo, item, comparer.chosen_hasher()))
     }
 
     /// Returns whether the item's key has been seen. O(1) on average.
     pub fn contains(&self, item: &T) -> bool {
-        let code = self.table.keyer.code(item, C::is_integer());
+        let code = self.memos.keyer.code(item, C::is_integer());
+        if C::is_integer() { self.integers.contains(code) } else { self.find(item, code).is_ok() }
+    }
+
+    /// Forgets the item's key, and returns whether it was there. O(1) on average.
+    ///
+    /// ```
+    /// use comparer_core::{Seen, rules::IgnoreCase};
+    ///
+    /// let mut seen = Seen::new(IgnoreCase);
+    /// seen.insert("Ann");
+    /// assert!(seen.remove("ANN") && seen.insert("ann"));
+    /// ```
+    pub fn remove(&mut self, item: &T) -> bool {
+        let code = self.memos.keyer.code(item, C::is_integer());
         if C::is_integer() {
-            self.table.integers.contains(code)
-        } else {
-            self.find(item, code).is_ok()
+            return self.integers.remove(code);
         }
+        self.find(item, code).map(|at| self.memos.swap_remove(at)).is_ok()
     }
 
     /// Returns the number of keys.
     pub fn len(&self) -> usize {
-        self.memos.len() + self.table.integers.len()
+        self.memos.buckets.len() + self.integers.len()
     }
 
     /// Returns whether there are no keys.
@@ -71,9 +83,8 @@ impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
 
     /// Forgets every key, and keeps the capacity.
     pub fn clear(&mut self) {
-        self.table.index.clear();
-        self.table.integers.clear();
-        self.memos.clear();
+        self.integers.clear();
+        self.memos.drain();
     }
 }
 
@@ -85,7 +96,7 @@ impl<T: ?Sized, C: Remember<T> + Default> Default for Seen<T, C> {
 
 impl<T: ?Sized, C: Remember<T, Memo: Clone> + Clone> Clone for Seen<T, C> {
     fn clone(&self) -> Self {
-        Self { table: self.table.clone(), memos: self.memos.clone(), item: PhantomData }
+        Self { integers: self.integers.clone(), memos: self.memos.clone(), item: PhantomData }
     }
 }
 

@@ -4,7 +4,7 @@
 
 use alloc::vec::{self, Vec};
 
-use crate::table::{Hash32, Index, Keyer, Vacancy, entries_for};
+use crate::table::{Code, Hash32, Index, Keyer, Vacancy, entries_for};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
@@ -60,8 +60,7 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: CrossComparer<K, Q>,
     {
-        let same = |at: usize| self.keyer.comparer.matches(&self.buckets[at].key, probe);
-        self.index.find(self.keyer.hash(probe), same).ok()
+        self.find_by(self.keyer.hash(probe), |key| self.keyer.comparer.matches(key, probe)).ok()
     }
 
     /// Returns the key's position, or else where to [`push`](Self::push) it.
@@ -70,8 +69,12 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: Comparer<K>,
     {
-        let same = |at: usize| self.keyer.comparer.equals(&self.buckets[at].key, key);
-        self.index.find(self.keyer.hash(key), same)
+        self.find_by(self.keyer.hash(key), |other| self.keyer.comparer.equals(other, key))
+    }
+
+    #[inline]
+    pub(super) fn find_by(&self, code: Code, same: impl Fn(&K) -> bool) -> Result<usize, Vacancy> {
+        self.index.find(code, |at| same(&self.buckets[at].key))
     }
 
     #[inline]

@@ -133,3 +133,19 @@ fn seen_is_the_memory_of_distinct() {
         });
     }
 }
+
+#[test]
+fn seen_forgets_a_key_that_is_removed() {
+    under_each_hash!(|c| {
+        let (mut seen, mut model) = (Seen::new(c), std::collections::BTreeSet::new());
+        // The keys include zero, which the table of integers keeps apart.
+        for row in rows(&mut Rng::with_seed(1), 3000, 150) {
+            if row.content == 0 {
+                assert_eq!(seen.remove(&row), model.remove(&row.key));
+            } else {
+                assert_eq!(seen.insert(&row), model.insert(row.key));
+            }
+            assert_eq!(seen.len(), model.len());
+        }
+    });
+}
