@@ -67,8 +67,8 @@ domain! {
     #[diagnostic::on_unimplemented(
         message = "this rule cannot compare `{Self}`",
         label = "not a rule for `{Self}`",
-        note = "for an `Option`, wrap the rule in `Optional`; for a list, in `Each`",
-        note = "for another crate's collection, wrap `Each`, `Unordered` or `AsSet` in `AsList`",
+        note = "for an `Option`, wrap the rule in `Optional`; for a list, in `Each`; for `None` as an empty list, in `NoneAsEmpty`",
+        note = "for another crate's collection, but never for an `Option`, wrap `Each`, `Unordered` or `AsSet` in `AsList`",
         note = "for a hash map or set, which has no order, use `Unordered`"
     )]
     Operand in Operands

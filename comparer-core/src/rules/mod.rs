@@ -19,10 +19,12 @@ mod elements;
 mod float;
 mod identity;
 mod natural;
+mod none_as_empty;
 mod optional;
 mod ptr_eq;
 mod text;
 mod tuple;
+mod unhashed;
 mod unordered;
 
 pub use as_text::{AsText, AsUtf8};
@@ -36,3 +38,4 @@ pub use ptr_eq::PtrEq;
 pub use text::{CollapseSpace, IgnoreAsciiCase, NoneAsEmpty, Numeric, Text, Trim};
 #[cfg(feature = "unicode")]
 pub use text::{Compatible, IgnoreAccents, IgnoreCase, Normalized};
+pub use unhashed::Unhashed;

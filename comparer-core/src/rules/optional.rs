@@ -32,7 +32,11 @@ pub struct NoneLast<R = Natural>(pub R);
 operands!(Optional: [T] Option<T>);
 
 #[inline]
-fn both<A, B>(a: Option<&A>, b: Option<&B>, same: impl FnOnce(&A, &B) -> bool) -> bool {
+pub(super) fn both<A: ?Sized, B: ?Sized>(
+    a: Option<&A>,
+    b: Option<&B>,
+    same: impl FnOnce(&A, &B) -> bool,
+) -> bool {
     match (a, b) {
         (Some(a), Some(b)) => same(a, b),
         (a, b) => a.is_none() && b.is_none(),

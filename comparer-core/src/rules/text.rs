@@ -7,8 +7,8 @@ use core::hash::Hasher;
 
 use crate::form::{Sink, Steps, text};
 use crate::plumbing::{
-    BuiltIn, Chosen, Equates, Lend, Operands, Orders, Values, copies_whole_value, matches_own_type,
-    members, operands,
+    BuiltIn, Chosen, Equates, Lend, Matches, Operands, Orders, Values, copies_whole_value, members,
+    operands,
 };
 use crate::{AnyComparer, Comparer, OrdComparer, OrdRule, Rule};
 
@@ -98,7 +98,13 @@ macro_rules! text_wrapper {
             }
         }
 
-        matches_own_type!([R] $name<R>);
+        impl<R: Comparer<str>> Matches<$name<R>, str, str> for BuiltIn {
+            #[inline]
+            fn matches(c: &$name<R>, a: &str, b: &str, hasher: Chosen<'_>) -> bool {
+                <Self as Equates<_, str>>::same(c, a, b, hasher)
+            }
+        }
+
         copies_whole_value!([R] $name<R>);
     };
 }
@@ -247,12 +253,17 @@ text_wrapper! {
 }
 
 text_wrapper! {
-    /// Optional text under `R`, where `None` equals `""`. It also takes text that is not optional.
+    /// An optional text or collection under `R`, where `None` equals an empty one. It also takes those
+    /// that are not optional.
+    ///
+    /// For a collection, `R` is [`Each`](super::Each), [`Unordered`](super::Unordered) or
+    /// [`AsSet`](super::AsSet).
     ///
     /// ```
-    /// use comparer_core::{prelude::*, rules::{NoneAsEmpty, Text, Trim}};
+    /// use comparer_core::{prelude::*, rules::{Each, NoneAsEmpty, Text, Trim}};
     ///
     /// assert!(NoneAsEmpty(Trim(Text)).equals(&None, &Some("  ")));
+    /// assert!(NoneAsEmpty(Each(Text)).equals(&None, &Some(Vec::<String>::new())));
     /// ```
     NoneAsEmpty = Steps::NONE, Operands<NoneAsEmpty>
 }

@@ -103,3 +103,18 @@ fn maps_sets_and_nested_lists_are_collections() {
     assert_eq!(nested.iter().distinct(Unordered(AsSet(IgnoreCase))).count(), 1);
     assert_eq!(laws::check(&Unordered(Unordered(IgnoreCase)), &nested), Ok(()));
 }
+
+#[test]
+fn none_is_the_empty_collection_under_none_as_empty() {
+    use comparer_core::rules::NoneAsEmpty;
+
+    let lists = [None, Some(vec![]), Some(vec!["a", "b"]), Some(vec!["B", "A"]), Some(vec![""])];
+    assert_eq!(laws::check_order(&NoneAsEmpty(Each(IgnoreCase)), &lists), Ok(()));
+    assert_eq!(laws::check(&NoneAsEmpty(AsSet(IgnoreCase)), &lists), Ok(()));
+    assert_eq!(lists.iter().distinct(NoneAsEmpty(Each(IgnoreCase))).count(), 4);
+    assert_eq!(lists.into_iter().distinct(NoneAsEmpty(Unordered(IgnoreCase))).map(drop).count(), 3);
+
+    let c = NoneAsEmpty(Unordered(Natural));
+    assert!(c.equals(&None, &Some(std::collections::HashMap::<u8, u8>::new())));
+    assert_eq!([vec![], vec![1, 2]].iter().anti_join([None, Some(&[2, 1][..])], c).count(), 0);
+}
