@@ -4,6 +4,20 @@
 #![forbid(unsafe_code, unused, unused_qualifications, unused_lifetimes, unused_results)]
 #![forbid(nonstandard_style, rust_2018_idioms, single_use_lifetimes, trivial_casts)]
 #![forbid(unreachable_pub, unnameable_types, let_underscore_drop, variant_size_differences)]
+#![forbid(
+    absolute_paths_not_starting_with_crate,
+    ambiguous_negative_literals,
+    deprecated_in_future
+)]
+#![forbid(
+    explicit_outlives_requirements,
+    keyword_idents,
+    macro_use_extern_crate,
+    meta_variable_misuse
+)]
+#![forbid(non_ascii_idents, non_local_definitions, redundant_imports, redundant_lifetimes)]
+#![forbid(trivial_numeric_casts, unit_bindings, unused_import_braces, unused_macro_rules)]
+#![forbid(rust_2021_compatibility, rust_2024_compatibility, impl_trait_redundant_captures)]
 #![forbid(clippy::all, clippy::pedantic, clippy::nursery)]
 
 use comparer_core::prelude::*;
@@ -67,6 +81,30 @@ pub enum Handle {
     Strong(u8),
     /// The other.
     Weak(u8),
+}
+
+/// A borrowing type whose own traits are a comparer's.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByText(0: IgnoreCase), ord, impl(Eq, Hash, Ord))]
+pub struct Tag<'a>(&'a str);
+
+/// A type with its own traits, and no comparer.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(Self(cost: Desc, str::len(name), ..: Float), impl(Eq, Hash, Ord))]
+pub struct Step<'a, K> {
+    cost: K,
+    name: &'a str,
+    weight: f64,
+}
+
+/// The same for an enum, in the same module.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(Self(..), impl(PartialEq))]
+pub enum Reading {
+    /// None yet.
+    Missing,
+    /// A number.
+    Exact(f32),
 }
 
 /// One variant.

@@ -123,21 +123,27 @@ fn derives() {
     cargo(&folder, "clean");
     println!("Clean debug build of a crate with one derive: {:.1} s\n", cargo(&folder, "build"));
 
-    println!("| {STRUCTS} structs of 4 fields | std, s | Ours, 2 keys | Ratio | 4 keys | Ratio |");
-    println!("|---|--:|--:|--:|--:|--:|");
+    let own =
+        |_| "#[derive(comparer_core::KeyComparer)] #[comparer(Self(..), impl(Eq, Hash))]".into();
     let sources = [
-        structs(STRUCTS, |_| "#[derive(PartialEq, Eq, Hash)]".into()),
-        structs(STRUCTS, ours("name, year")),
-        structs(STRUCTS, ours("..")),
+        (
+            "std's `PartialEq`, `Eq` and `Hash`",
+            structs(STRUCTS, |_| "#[derive(PartialEq, Eq, Hash)]".into()),
+        ),
+        ("the same by `Self(..)`", structs(STRUCTS, own)),
+        ("a named comparer of 2 keys", structs(STRUCTS, ours("name, year"))),
+        ("of 4 keys", structs(STRUCTS, ours(".."))),
     ];
-    for command in ["check", "build"] {
-        let mut best = [f64::INFINITY; 3];
-        for (at, source) in sources.iter().enumerate().cycle().take(5 * sources.len()) {
+    let [check, build] = ["check", "build"].map(|command| {
+        let mut best = [f64::INFINITY; 4];
+        for (at, (_, source)) in sources.iter().enumerate().cycle().take(5 * sources.len()) {
             write(source);
             best[at] = best[at].min(cargo(&folder, command));
         }
-        let [std, two, four] = best;
-        let cells = |ours: f64| format!("{ours:.2} | {:.1}", ours / std);
-        println!("| `cargo {command}` | {std:.2} | {} | {} |", cells(two), cells(four));
+        best.map(|seconds| format!("{seconds:.2} s, {:.1} times", seconds / best[0]))
+    });
+    println!("| {STRUCTS} structs of 4 fields | `cargo check` | `cargo build` |\n|---|--:|--:|");
+    for (((name, _), check), build) in sources.iter().zip(check).zip(build) {
+        println!("| {name} | {check} | {build} |");
     }
 }

@@ -33,7 +33,7 @@
 //! - **[`key_by`](ops::SetOps::key_by)** takes a closure, for a single call: `rows.iter().key_by(|row| row.id).distinct()`.
 //! - **[`by_key`] and [`by_field`]** make a comparer of a closure, for a sort or a collection, or to hold run-time state.
 //!
-//! `docs/recipes.md` in the repository has whole programs for common tasks.
+//! The [guides](guide) cover each topic, and the [recipes](guide::recipes) are whole programs for common tasks.
 //!
 //! | To | See |
 //! |---|---|
@@ -66,6 +66,8 @@ mod collections;
 mod combine;
 mod derived;
 mod form;
+#[cfg(all(doc, not(doctest)))]
+pub mod guide;
 pub mod laws;
 pub mod ops;
 mod pairwise;
@@ -124,15 +126,16 @@ pub mod __private {
     };
     pub use core::primitive::{bool, str, usize};
 
+    pub use crate::derived::own::{EqKey, HashKey, OrdHashKey, OrdKey, PartialEqKey, sink};
     pub use crate::derived::{
         Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is,
-        Key, Named, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField, Selection, TypedKeys,
-        Unnamed, rule, unpacked,
+        Key, Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField,
+        PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
     pub use crate::form::Sink;
     pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
-    pub use crate::rules::Natural;
-    pub use crate::{AnyComparer, CrossComparer, KeyComparer, OrdComparer, Probe};
+    pub use crate::rules::{Desc, Natural};
+    pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
 
     /// `&T`, without the `&Option<&_>` that clippy would find in a user's crate.
     pub type Ref<'a, T> = &'a T;

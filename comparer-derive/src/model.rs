@@ -23,7 +23,9 @@ pub(crate) struct Comparer {
 }
 
 #[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "one for each trait")]
 pub(crate) struct OwnTraits {
+    pub(crate) partial_eq: bool,
     pub(crate) eq: bool,
     pub(crate) hash: bool,
     pub(crate) ord: bool,
@@ -32,6 +34,17 @@ pub(crate) struct OwnTraits {
 pub(crate) struct Key {
     pub(crate) name: String,
     pub(crate) rule: Option<TokenStream>,
+    /// Whether the rule is `Desc` alone.
+    pub(crate) is_desc: bool,
+    /// Whether the rule looks like a function's name. Only the compiler can tell.
+    pub(crate) may_be_function: bool,
+}
+
+impl Key {
+    /// Whether the key's own traits compare it.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.rule.is_none() || self.is_desc
+    }
 }
 
 /// A type that a comparer covers.
@@ -55,6 +68,8 @@ pub(crate) struct Variant {
 pub(crate) struct Value {
     pub(crate) key: usize,
     pub(crate) path: KeyPath,
+    /// The functions of the path, as expressions.
+    pub(crate) functions: Vec<TokenStream>,
     /// The type of the field that the path starts at, if known.
     pub(crate) root_ty: Option<TokenStream>,
     /// The type at the path's end, if known.
@@ -68,7 +83,10 @@ pub(crate) struct Value {
 impl Value {
     /// Whether it is one of the record's own fields, as it stands.
     pub(crate) fn is_field(&self) -> bool {
-        self.root_ty.is_some() && self.path.rest.is_empty() && !self.stated
+        self.root_ty.is_some()
+            && self.path.rest.is_empty()
+            && self.functions.is_empty()
+            && !self.stated
     }
 }
 
@@ -107,6 +125,10 @@ impl Scope {
         self.params.iter().any(|param| param.name == name)
     }
 
+    pub(crate) fn has_two_lifetimes(&self) -> bool {
+        self.params.iter().filter(|param| param.is_lifetime()).count() > 1
+    }
+
     /// The parameters that some syntax uses.
     pub(crate) fn used_by(&self, syntax: &TokenStream) -> impl Iterator<Item = &Param> {
         let names = if self.params.is_empty() { Vec::new() } else { crate::tokens::names(syntax) };
@@ -141,6 +163,11 @@ impl Subject {
 }
 
 impl Comparer {
+    /// Whether it is `Self(...)`: the type's own traits, and no comparer.
+    pub(crate) fn is_self(&self) -> bool {
+        self.name == "Self"
+    }
+
     /// The type of a key in the declaring type, if that is known and can be named in `scope`.
     pub(crate) fn key_type(&self, key: usize, scope: &Scope) -> Option<&TokenStream> {
         let ty = self.main.fields()?.get(key)?.ty.as_ref()?;

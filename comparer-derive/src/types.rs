@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{GenericArgument, PathArguments, Type};
+use syn::{GenericArgument, Generics, PathArguments, Type};
 
 /// The type without parentheses, or the invisible ones around a `macro_rules!` argument.
 pub(crate) fn bare(ty: &Type) -> &Type {
@@ -26,6 +26,22 @@ pub(crate) fn name_and_arguments(ty: &Type) -> Option<(String, Vec<&Type>)> {
         }
     }
     Some((last.ident.to_string(), types))
+}
+
+/// Whether a rule is spelled `Desc`, with nothing inside.
+pub(crate) fn is_plain_desc(rule: &Type) -> bool {
+    name_and_arguments(rule).is_some_and(|(name, inner)| name == "Desc" && inner.is_empty())
+}
+
+/// Whether a rule is spelled as a function is: a path that `use` could take, in lower case.
+pub(crate) fn may_be_function(rule: &Type, generics: &Generics) -> bool {
+    let Type::Path(ty) = bare(rule) else { return false };
+    let is_lower = |segment: &syn::PathSegment| {
+        segment.arguments.is_none()
+            && crate::parse::plain(&segment.ident).starts_with(char::is_lowercase)
+            && generics.type_params().all(|param| param.ident != segment.ident)
+    };
+    ty.qself.is_none() && ty.path.segments.iter().all(is_lower)
 }
 
 /// The `T` of `Option<&T>`.

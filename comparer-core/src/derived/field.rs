@@ -96,9 +96,10 @@ fn form_under<T: ?Sized, S: Sink, R: Comparer<T>>(key: &T, sink: &mut S, rule: &
 
 field_trait! {
     #[diagnostic::on_unimplemented(
-        message = "a key with no rule needs `Eq` and `Hash`, and `{Self}` lacks them",
+        message = "a key with no rule needs `Eq` and `Hash`, and `{Self}` lacks one or both",
         label = "this key cannot be compared",
-        note = "implement both for `{Self}`, or name a rule after the key: `Float` for a float, `Unordered` for a hash map, or the type's own comparer"
+        note = "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name the rule `Unhashed` after the key",
+        note = "or name another rule: `Float` for a float, `Optional<Float>` for an optional one, `Unordered` for a hash map, or the type's own comparer"
     )]
     PlainField<R> where R: [Comparer<T>];
 }
@@ -108,7 +109,9 @@ field_trait! {
         message = "the rule `{R}` cannot compare `{Self}`",
         label = "the rule does not fit this key's type",
         note = "choose a rule for this type, or wrap it: `Optional<R>` for an `Option`, `Each<R>` for a list, `AsUtf8<R>` for a path or bytes",
-        note = "for another crate's type: `AsText<R>` around a text rule, `AsList<R>` around `Each`, `Unordered` or `AsSet`"
+        note = "for an optional list, `Optional<Each<R>>`; or `NoneAsEmpty<Each<R>>`, under which `None` equals an empty list",
+        note = "a wrapper with no rule inside needs `Eq` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it",
+        note = "only for another crate's text or collection: `AsText<R>` around a text rule, `AsList<R>` around `Each`, `Unordered` or `AsSet`"
     )]
     Field<R> where R: [Comparer<T>];
 }
@@ -117,7 +120,8 @@ field_trait! {
     #[diagnostic::on_unimplemented(
         message = "`ord` needs an order for every key, and `{R}` has none for `{Self}`",
         label = "this key cannot be ordered",
-        note = "a key with no rule needs `Ord` and `Hash`, a hand-written rule `OrdRule`, and a derived one `ord`; or remove `ord`"
+        note = "a hand-written rule needs `OrdRule`, and a derived one `ord`; `Unordered` and `AsSet` have no order, so remove `ord`",
+        note = "a wrapper with no rule inside needs `Ord` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it"
     )]
     OrdField<R> where R: [OrdComparer<T>];
     fn order(Self);
@@ -125,9 +129,21 @@ field_trait! {
 
 field_trait! {
     #[diagnostic::on_unimplemented(
+        message = "under `ord`, this key needs `Ord` and `Hash`, and `{Self}` lacks one or both",
+        label = "this key cannot be ordered or hashed",
+        note = "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name the rule `Unhashed` or `Desc<Unhashed>` after the key",
+        note = "for the type's own `Eq` and `Ord` alone, write `Self(...), impl(Eq, Ord)`, which needs no `Hash`"
+    )]
+    PlainOrdField<R> where R: [OrdComparer<T>];
+    fn order(Self);
+}
+
+field_trait! {
+    #[diagnostic::on_unimplemented(
         message = "a key of type `{B}` cannot be matched with `{Self}` under `{R}`",
         label = "this has another type than the key",
-        note = "use the same type on both sides, or a rule that takes both, such as `Text`"
+        note = "use the same type on both sides, or a rule that takes both, such as `Text`",
+        note = "a key with no rule also needs `Eq` and `Hash`: add `#[derive(Hash)]`, or name the rule `Unhashed`"
     )]
     AlsoField<R, B> where R: [CrossComparer<B, T>];
 }
@@ -136,7 +152,8 @@ field_trait! {
     #[diagnostic::on_unimplemented(
         message = "a key of type `{B}` cannot be ordered against `{Self}` under `{R}`",
         label = "this has another type than the key",
-        note = "use the same type on both sides, or a rule that orders both, such as `Text`"
+        note = "use the same type on both sides, or a rule that orders both, such as `Text`",
+        note = "a key with no rule also needs `Ord` and `Hash`: add `#[derive(Hash)]`, or name the rule `Unhashed`"
     )]
     AlsoOrdField<R, B> where R: [OrdComparer<B, T> + OrdComparer<T>];
     fn order(Self);

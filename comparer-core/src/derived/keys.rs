@@ -1,10 +1,9 @@
 //! The traits that the macros implement for a record, and the families that call them.
 
 use core::cmp::Ordering;
-use core::hash::Hasher;
 
 use super::{KeyComparer, Selected};
-use crate::form::{HashSink, Purpose, Sink};
+use crate::form::Sink;
 use crate::plumbing::{Chosen, Copies, Equates, Matches, Orders, Record, Shared, Unique};
 
 /// Which keys take part in one walk, and the hasher in force.
@@ -39,12 +38,6 @@ pub trait Key<C> {
     fn same(&self, other: &Self, on: Selection<'_>) -> bool;
     /// Hands the keys to the sink.
     fn form<S: Sink>(&self, on: Selection<'_>, sink: &mut S);
-
-    /// The record's own `Hash`, under `impl(Hash)`.
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        self.form(Selection::ALL, &mut HashSink::new(state, Purpose::Caller));
-    }
 }
 
 /// A record's equality with another type under `C`.
@@ -138,13 +131,19 @@ macro_rules! family {
         impl<C: KeyComparer, T: Key<C> + ?Sized> Equates<$comparer, T> for $family {
             #[inline]
             fn same($c: &$comparer, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-                all!(only $(in $walks)? => a.same(b, Selection { only, hasher }))
+                all!(only, _ $(in $walks)? => a.same(b, Selection { only, hasher }))
             }
 
             #[inline]
             fn form<S: Sink>($c: &$comparer, item: &T, sink: &mut S) {
-                all!(only $(in $walks)? => {
+                all!(only, reversed $(in $walks)? => {
+                    if reversed {
+                        sink.reverse();
+                    }
                     item.form(Selection { only, hasher: None }, sink);
+                    if reversed {
+                        sink.reverse();
+                    }
                     true
                 });
             }
@@ -162,7 +161,7 @@ macro_rules! family {
             #[inline]
             fn matches($c: &$comparer, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
                 let (a, b) = A::Access::sides(a, b);
-                all!(only $(in $walks)? => a.same(b, Selection { only, hasher }))
+                all!(only, _ $(in $walks)? => a.same(b, Selection { only, hasher }))
             }
         }
 
@@ -175,8 +174,11 @@ macro_rules! family {
                 let (a, b) = A::Access::sides(a, b);
                 #[allow(unused_assignments, reason = "there may be no walk")]
                 let mut order = Ordering::Equal;
-                _ = all!(only $(in $walks)? => {
+                _ = all!(only, reversed $(in $walks)? => {
                     order = a.order(b, Selection { only, hasher: None });
+                    if reversed {
+                        order = order.reverse();
+                    }
                     order.is_eq()
                 });
                 if A::Access::SWAPS { order.reverse() } else { order }
@@ -193,7 +195,7 @@ macro_rules! family {
 
             #[inline]
             fn recognizes($c: &$comparer, memo: &T::Memo, item: &T, hasher: Chosen<'_>) -> bool {
-                all!(only $(in $walks)? => item.same(memo, Selection { only, hasher }))
+                all!(only, _ $(in $walks)? => item.same(memo, Selection { only, hasher }))
             }
         }
     };
@@ -201,14 +203,14 @@ macro_rules! family {
 
 /// Whether `$walk` holds for each walk. A single one gets no loop, which each caller would compile.
 macro_rules! all {
-    ($only:ident => $walk:expr) => {{
-        let $only = None;
+    ($only:ident, $reversed:pat => $walk:expr) => {{
+        let ($only, $reversed) = (None, false);
         $walk
     }};
-    ($only:ident in $walks:expr => $walk:expr) => {
-        $walks.all(|$only| $walk)
+    ($only:ident, $reversed:pat in $walks:expr => $walk:expr) => {
+        $walks.all(|($only, $reversed)| $walk)
     };
 }
 
 family!(AllKeys, C, |_|);
-family!(SomeKeys, Selected<C>, |selected| selected.positions().iter().copied().map(Some));
+family!(SomeKeys, Selected<C>, |selected| selected.walks());

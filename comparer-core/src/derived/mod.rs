@@ -3,16 +3,19 @@
 mod adopt;
 mod copy;
 mod field;
-mod integer;
+mod is;
 mod keys;
 mod named;
+pub(crate) mod own;
 mod probe;
 mod select;
 
 pub use adopt::{Adopt, Adoptable, Adopted, Recalled};
 pub use copy::{FieldCopy, OptionCopy};
-pub use field::{AlsoField, AlsoOrdField, Field, OrdField, PlainField, rule, unpacked};
-pub use integer::{Is, Otherwise};
+pub use field::{
+    AlsoField, AlsoOrdField, Field, OrdField, PlainField, PlainOrdField, rule, unpacked,
+};
+pub use is::{Is, NotARule, Otherwise};
 pub use keys::{AllKeys, CopyKey, Key, Order, Pair, Selection};
 pub use named::{Keeper, Named, Unnamed};
 pub use probe::{Probe, TypedKeys};

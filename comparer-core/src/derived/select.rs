@@ -32,14 +32,12 @@ pub trait KeyComparer: AnyComparer + Copy {
 
     /// An array with room for every key's position.
     #[doc(hidden)]
-    type Positions: Copy + AsRef<[usize]> + AsMut<[usize]>;
-    #[doc(hidden)]
-    const POSITIONS: Self::Positions;
+    type Positions: Positions;
 
     /// Makes a comparer on the named keys, each under its own rule.
     ///
-    /// If this comparer has an order, the result orders by the keys as named. A name given twice
-    /// counts once. On an enum, the variant is compared too, unless the comparer has `any_variant`.
+    /// If this comparer has an order, the result orders by the keys as named, and a leading `-`
+    /// reverses one, as in `["-size", "name"]`. A name given twice counts as first given. On an enum, the variant is compared too, unless the comparer has `any_variant`.
     ///
     /// # Errors
     ///
@@ -52,10 +50,11 @@ pub trait KeyComparer: AnyComparer + Copy {
         let mut selected = Selected::of([]);
         for name in names {
             let name = name.as_ref();
-            let known = Self::FIELDS.iter().position(|&field| field == name);
+            let key = name.strip_prefix('-');
+            let known = Self::FIELDS.iter().position(|&field| field == key.unwrap_or(name));
             let position = known.ok_or_else(|| error(Some(name.into())))?;
-            if !selected.positions().contains(&position) {
-                selected.push(position);
+            if selected.keys().all(|(other, _)| other != position) {
+                selected.push(position, key.is_some());
             }
         }
         if selected.len == 0 { Err(error(None)) } else { Ok(selected) }
@@ -77,10 +76,20 @@ pub trait KeyComparer: AnyComparer + Copy {
     }
 }
 
+/// An array of any length, which `Default` does not cover.
+pub trait Positions: Copy + AsRef<[usize]> + AsMut<[usize]> {
+    const NONE: Self;
+}
+
+impl<const N: usize> Positions for [usize; N] {
+    const NONE: Self = [0; N];
+}
+
 /// A comparer on some of `C`'s keys. Made by [`KeyComparer::select`].
 #[derive(Clone, Copy)]
 #[must_use]
 pub struct Selected<C: KeyComparer> {
+    /// Twice each position, plus one if its order is reversed.
     positions: C::Positions,
     len: usize,
 }
@@ -99,18 +108,29 @@ impl<C: KeyComparer> Selected<C> {
     }
 
     fn of(positions: impl IntoIterator<Item = usize>) -> Self {
-        let mut selected = Self { positions: C::POSITIONS, len: 0 };
-        positions.into_iter().for_each(|position| selected.push(position));
+        let mut selected = Self { positions: C::Positions::NONE, len: 0 };
+        positions.into_iter().for_each(|position| selected.push(position, false));
         selected
     }
 
-    fn push(&mut self, position: usize) {
-        self.positions.as_mut()[self.len] = position;
+    fn push(&mut self, position: usize, reversed: bool) {
+        self.positions.as_mut()[self.len] = 2 * position + usize::from(reversed);
         self.len += 1;
     }
 
-    pub(super) fn positions(&self) -> &[usize] {
-        &self.positions.as_ref()[..self.len]
+    /// Each key's position, and whether its order is reversed.
+    fn keys(&self) -> impl Iterator<Item = (usize, bool)> {
+        self.positions.as_ref()[..self.len].iter().map(|&key| (key / 2, key % 2 == 1))
+    }
+
+    /// The same, as the walks of one comparison.
+    ///
+    /// Each walk starts at an enum's variant. So before a reversed one comes a walk over no key, unless
+    /// the variant is all that there is.
+    pub(super) fn walks(&self) -> impl Iterator<Item = (Option<usize>, bool)> {
+        let variant = self.keys().next().filter(|key| key.1 && C::FIELDS != ["variant"]);
+        let keys = variant.map(|_| (usize::MAX, false)).into_iter().chain(self.keys());
+        keys.map(|(position, reversed)| (Some(position), reversed))
     }
 }
 
@@ -123,8 +143,8 @@ impl<C: KeyComparer> AnyComparer for Selected<C> {
 impl<C: KeyComparer> fmt::Debug for Selected<C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut tuple = f.debug_tuple("Selected");
-        for &position in self.positions() {
-            tuple.field(&C::FIELDS[position]);
+        for (position, reversed) in self.keys() {
+            tuple.field(&[if reversed { "-" } else { "" }, C::FIELDS[position]].concat());
         }
         tuple.finish()
     }
@@ -148,7 +168,7 @@ impl<C: KeyComparer, A: ?Sized, B: ?Sized> Iterator for Differences<'_, C, A, B>
 
     fn next(&mut self) -> Option<&'static str> {
         self.unread.find_map(|at| {
-            let position = self.keys.positions()[at];
+            let position = self.keys.positions.as_ref()[at] / 2;
             let same = (self.matches)(&Selected::of([position]), self.a, self.b);
             (!same).then_some(C::FIELDS[position])
         })

@@ -31,7 +31,8 @@ impl AnyComparer for Natural {
 /// `Eq + Hash`, with an error that names the alternatives.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` needs `Eq` and `Hash` to be compared without a rule",
-    note = "implement both, or use a rule, such as `Float` for floats"
+    note = "add `#[derive(Hash)]` if only that is missing, or else use the rule `Unhashed`: after a closure, `.using(Unhashed)`",
+    note = "for a float, use the rule `Float`"
 )]
 pub trait EqAndHash: Eq + Hash {}
 

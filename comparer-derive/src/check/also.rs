@@ -6,7 +6,7 @@ use syn::{Error, Result};
 
 use super::{keys, scope, value};
 use crate::model::{Comparer, Subject, Variant};
-use crate::parse::{Also, Entry, KeySyntax};
+use crate::parse::{Also, Declaration, Entry, KeySyntax};
 use crate::tokens;
 
 /// The type, with no keys yet.
@@ -28,7 +28,11 @@ pub(super) fn bare(comparer: &Comparer, also: &Also) -> Result<Subject> {
     })
 }
 
-pub(super) fn subject(comparer: &Comparer, also: &Also) -> Result<Subject> {
+pub(super) fn subject(
+    declaration: &Declaration,
+    comparer: &Comparer,
+    also: &Also,
+) -> Result<Subject> {
     let Some(own) = comparer.main.fields() else {
         let message = "`also` needs a struct, since an enum's variant is part of its key; \
                        add `any_variant`, or declare the comparer on the other type";
@@ -46,7 +50,7 @@ pub(super) fn subject(comparer: &Comparer, also: &Also) -> Result<Subject> {
                         return Err(Error::new_spanned(rule, message));
                     }
                 },
-                Entry::Rest(_) | Entry::Except(_) => {
+                Entry::Rest(..) | Entry::Except(_) => {
                     return Err(Error::new(
                         *span,
                         "`also` takes one name for each key, and no `..` or `!`",
@@ -71,11 +75,14 @@ pub(super) fn subject(comparer: &Comparer, also: &Also) -> Result<Subject> {
             let mut path = value.path.clone();
             let steps = std::iter::once(&mut path.first).chain(&mut path.rest);
             steps.for_each(|step| step.set_span(also.ty.span()));
-            keys.push(KeySyntax { path, ty: None, rule: None });
+            keys.push(KeySyntax::implied(path, None));
         }
     }
 
-    let values = keys.iter().enumerate().map(|(at, key)| value(at, key, ToTokens::to_token_stream));
+    let values = keys
+        .iter()
+        .enumerate()
+        .map(|(at, key)| value(declaration, at, key, ToTokens::to_token_stream));
     let variants = vec![Variant { name: None, values: values.collect() }];
     Ok(Subject { variants, ..bare(comparer, also)? })
 }

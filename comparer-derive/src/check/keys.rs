@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 use syn::spanned::Spanned;
-use syn::{Data, Error, Member, Result};
+use syn::{Data, Error, Member, Result, Type};
 
 use super::{Fields, advice};
 use crate::parse::{Declaration, Entry, KeyPath, KeySyntax, Spec, Step};
@@ -38,17 +38,21 @@ pub(super) fn resolve(
     let mut keys = Vec::<KeySyntax>::new();
     // The fields that `..` passes over, and whether `!` named them.
     let mut named = Vec::<(String, bool)>::new();
-    let mut rest = None::<(Span, usize)>;
+    let mut rest = None::<(Span, usize, Option<&Type>)>;
     for entry in &spec.entries {
         let (field, excepted) = match entry {
-            Entry::Rest(dots) if shapes.is_none() => {
+            Entry::Rest(dots, _) if shapes.is_none() => {
                 let message = "`..` cannot see the fields of a type declared elsewhere; list them";
                 return Err(Error::new_spanned(dots, message));
             }
-            Entry::Rest(dots) => match rest.replace((dots.spans[0], keys.len())) {
-                Some(_) => return Err(Error::new_spanned(dots, "`..` is given twice; remove one")),
-                None => continue,
-            },
+            Entry::Rest(dots, rule) => {
+                match rest.replace((dots.spans[0], keys.len(), rule.as_deref())) {
+                    Some(_) => {
+                        return Err(Error::new_spanned(dots, "`..` is given twice; remove one"));
+                    }
+                    None => continue,
+                }
+            }
             Entry::Except(field) => (field, true),
             Entry::Key(key) => {
                 push(&mut keys, key)?;
@@ -64,14 +68,14 @@ pub(super) fn resolve(
                 if *earlier && excepted { "left out twice" } else { "both a key and left out" };
             return Err(Error::new(field.span(), format!("`{name}` is {fault}; remove one")));
         }
-        if excepted && !spec.entries.iter().any(|entry| matches!(entry, Entry::Rest(_))) {
+        if excepted && !spec.entries.iter().any(|entry| matches!(entry, Entry::Rest(..))) {
             let message = format!("`!{name}` leaves a field out of `..`; write `.., !{name}`");
             return Err(Error::new(field.span(), message));
         }
         named.push((name, excepted));
     }
 
-    if let Some((span, position)) = rest {
+    if let Some((span, position, rule)) = rest {
         let others = fields.iter().filter(|field| named.iter().all(|(n, _)| *n != name(field)));
         keys.splice(
             position..position,
@@ -81,7 +85,10 @@ pub(super) fn resolve(
                 if matches!(field, Member::Unnamed(_)) {
                     first.set_span(span);
                 }
-                KeySyntax { path: KeyPath { first, rest: Vec::new() }, ty: None, rule: None }
+                KeySyntax::implied(
+                    KeyPath { first, rest: Vec::new(), functions: Vec::new() },
+                    rule.cloned(),
+                )
             }),
         );
     }

@@ -7,8 +7,7 @@ mod scope;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::spanned::Spanned;
-use syn::{Data, Error, Ident, Member, Result, Type};
+use syn::{Data, Error, ExprPath, Ident, Member, Result, Type};
 
 use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant};
 use crate::parse::{Declaration, Entry, Input, KeySyntax, Spec, Step, plain};
@@ -31,7 +30,9 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
         }
         for spec in &declaration.specs {
             let name = plain(&spec.name);
-            let clash = if comparers.iter().any(|earlier| plain(&earlier.name) == name) {
+            let clash = if !spec.is_self()
+                && comparers.iter().any(|earlier| plain(&earlier.name) == name)
+            {
                 "there is already a comparer named"
             } else if tokens::names(&declaration.ty).first() == Some(&spec.name.to_string()) {
                 "the type itself is named"
@@ -52,23 +53,24 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
 
 fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
     let shapes = shapes(declaration);
+    let own = options::own_traits(declaration, spec)?;
     let keys = keys::resolve(declaration, spec, shapes.as_deref())?;
     let merged = options::merged_variants(declaration, spec, &keys, shapes.as_deref())?;
     let variants = match &shapes {
         Some(shapes) if merged.is_some() => {
-            Ok(vec![Variant { name: None, ..variant(declaration, &keys, shapes.first())? }])
+            vec![Variant { name: None, ..variant(declaration, &keys, shapes.first()) }]
         }
         Some(shapes) => {
             shapes.iter().map(|shape| variant(declaration, &keys, Some(shape))).collect()
         }
-        None => Ok(vec![variant(declaration, &keys, None)?]),
-    }?;
-    let mut comparer = assemble(declaration, spec, &keys, variants);
-    comparer.own = options::own_traits(declaration, spec)?;
+        None => vec![variant(declaration, &keys, None)],
+    };
+    let mut comparer = assemble(declaration, spec, &keys, variants, own);
+    floats(&comparer)?;
     comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
     comparer.main.merged = merged.unwrap_or_default();
     for also in &spec.also {
-        comparer.also.push(also::subject(&comparer, also)?);
+        comparer.also.push(also::subject(declaration, &comparer, also)?);
     }
     Ok(comparer)
 }
@@ -80,7 +82,8 @@ fn stand_in(declaration: &Declaration, spec: &Spec) -> Comparer {
         _ => None,
     });
     let empty = vec![Variant { name: None, values: Vec::new() }];
-    let mut comparer = assemble(declaration, spec, &keys.collect::<Vec<_>>(), empty);
+    let own = options::own_traits(declaration, spec).unwrap_or_default();
+    let mut comparer = assemble(declaration, spec, &keys.collect::<Vec<_>>(), empty, own);
     comparer.ord = true;
     for also in &spec.also {
         comparer.also.extend(also::bare(&comparer, also).ok());
@@ -93,17 +96,23 @@ fn assemble(
     spec: &Spec,
     keys: &[KeySyntax],
     variants: Vec<Variant>,
+    own: OwnTraits,
 ) -> Comparer {
     let key = |key: &KeySyntax| Key {
         name: key.path.to_string(),
         rule: key.rule.as_ref().map(|rule| without_self(declaration, rule)),
+        is_desc: key.rule.as_ref().is_some_and(types::is_plain_desc),
+        may_be_function: key
+            .rule
+            .as_ref()
+            .is_some_and(|rule| types::may_be_function(rule, &declaration.generics)),
     };
     Comparer {
         name: spec.name.clone(),
         vis: spec.vis.as_ref().unwrap_or(&declaration.vis).clone(),
         docs: spec.docs.clone(),
-        ord: spec.ord,
-        own: OwnTraits::default(),
+        ord: spec.ord || own.ord,
+        own,
         hides_variant: false,
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),
@@ -132,14 +141,10 @@ fn shapes(declaration: &Declaration) -> Option<Vec<Fields<'_>>> {
 }
 
 /// Finds the keys in one struct or variant. `shape` is `None` if its fields are unknown.
-fn variant(
-    declaration: &Declaration,
-    keys: &[KeySyntax],
-    shape: Option<&Fields<'_>>,
-) -> Result<Variant> {
+fn variant(declaration: &Declaration, keys: &[KeySyntax], shape: Option<&Fields<'_>>) -> Variant {
     let mut values = Vec::new();
     for (position, key) in keys.iter().enumerate() {
-        let mut value = value(position, key, |ty| without_self(declaration, ty));
+        let mut value = value(declaration, position, key, |ty| without_self(declaration, ty));
         if let (Some(shape), Step::Field(_)) = (shape, &key.path.first) {
             let root = key.path.first.to_string();
             let Some((_, ty)) = shape.fields.iter().find(|(field, _)| keys::name(field) == root)
@@ -147,39 +152,62 @@ fn variant(
                 continue;
             };
             value.root_ty = Some(without_self(declaration, ty));
-            if key.path.rest.is_empty() && !value.stated {
+            if value.is_field() {
                 value.ty.clone_from(&value.root_ty);
             }
         }
-        let is_float = |ty: &TokenStream| matches!(ty.to_string().as_str(), "f32" | "f64");
-        if key.rule.is_none() && value.ty.as_ref().is_some_and(is_float) {
-            let name = &key.path;
-            let message = format!(
-                "`{name}` is a float, which has no `Eq` or `Hash`; write `{name}: Float`, or \
-                 `{name}: Rounded<2>` to compare two decimal places"
-            );
-            return Err(Error::new(value.span, message));
-        }
         values.push(value);
     }
-    Ok(Variant { name: shape.and_then(|shape| shape.variant.cloned()), values })
+    Variant { name: shape.and_then(|shape| shape.variant.cloned()), values }
+}
+
+/// A float needs a rule, unless no more than `PartialEq` is asked of it.
+fn floats(comparer: &Comparer) -> Result<()> {
+    let is_float = |ty: &TokenStream| matches!(ty.to_string().as_str(), "f32" | "f64");
+    let mut values = comparer.main.variants.iter().flat_map(|variant| &variant.values);
+    let float = values.find(|value| {
+        comparer.keys[value.key].rule.is_none() && value.ty.as_ref().is_some_and(is_float)
+    });
+    let Some(Value { path: name, span, .. }) =
+        float.filter(|_| !comparer.is_self() || comparer.own.eq)
+    else {
+        return Ok(());
+    };
+    let message = format!(
+        "`{name}` is a float, which has no `Eq` or `Hash`; write `{name}: Float`, or \
+         `{name}: Rounded<2>` to compare two decimal places"
+    );
+    Err(Error::new(*span, message))
 }
 
 /// A key's value, as far as its own syntax tells.
-fn value(position: usize, key: &KeySyntax, spell: impl Fn(&Type) -> TokenStream) -> Value {
+fn value(
+    declaration: &Declaration,
+    position: usize,
+    key: &KeySyntax,
+    spell: impl Fn(&Type) -> TokenStream,
+) -> Value {
     // Keys are borrowed anyway, so `as &str` means `as str`.
     let ty = key.ty.as_ref().map(|ty| match types::bare(ty) {
         Type::Reference(reference) => spell(&reference.elem),
         ty => spell(ty),
     });
-    let last = key.path.rest.last().unwrap_or(&key.path.first);
+    // In an expression, a type with arguments needs its brackets.
+    let function = |function: &ExprPath| match function.path.segments.first() {
+        Some(first) if first.ident == "Self" && function.qself.is_none() => {
+            let (ty, rest) = (&declaration.ty, function.path.segments.iter().skip(1));
+            quote::quote!(<#ty> #(::#rest)*)
+        }
+        _ => without_self(declaration, function),
+    };
     Value {
         key: position,
         path: key.path.clone(),
+        functions: key.path.functions.iter().map(function).collect(),
         root_ty: None,
         stated: ty.is_some(),
         ty,
-        span: key.rule.as_ref().map_or_else(|| last.span(), Spanned::span),
+        span: key.span,
     }
 }
 

@@ -8,41 +8,49 @@ use crate::parse::{Declaration, KeySyntax, Spec, Step};
 use crate::tokens;
 
 pub(super) fn own_traits(declaration: &Declaration, spec: &Spec) -> Result<OwnTraits> {
-    let mut own = OwnTraits::default();
-    for name in &spec.traits {
-        let fail = |message: String| Err(Error::new(name.span(), message));
-        let wanted = match name.to_string().as_str() {
-            "Eq" => &mut own.eq,
-            "Hash" => &mut own.hash,
-            "Ord" => &mut own.ord,
-            partial @ ("PartialEq" | "PartialOrd") => {
-                let whole = partial.trim_start_matches("Partial");
-                return fail(format!("`{partial}` comes with `{whole}`; list only that"));
+    const TRAITS: [&str; 5] = ["PartialEq", "Eq", "Hash", "PartialOrd", "Ord"];
+
+    let has = |wanted: &str| spec.traits.iter().any(|name| name == wanted);
+    for (at, name) in spec.traits.iter().enumerate() {
+        let text = name.to_string();
+        let message = match text.as_str() {
+            _ if spec.traits[..at].contains(name) => {
+                format!("`{name}` is listed twice; remove one")
             }
-            other => {
-                return fail(format!(
-                    "cannot implement `{other}`{}",
-                    advice(other, &["Eq", "Hash", "Ord"])
-                ));
+            "PartialOrd" if !has("Ord") => {
+                "`PartialOrd` comes only with `Ord`; write `impl(Eq, Ord)`".into()
             }
+            "Ord" if !spec.ord && !spec.is_self() => {
+                "`Ord` needs the comparer to have an order; add the option `ord`".into()
+            }
+            "Hash" | "Ord" if !has("Eq") => {
+                format!("`{name}` must agree with `Eq`; write `impl(Eq, {name})`")
+            }
+            known if TRAITS.contains(&known) => continue,
+            other => format!("cannot implement `{other}`{}", advice(other, &TRAITS)),
         };
-        if std::mem::replace(wanted, true) {
-            return fail(format!("`{name}` is listed twice; remove one"));
-        }
-        if name == "Ord" && !spec.ord {
-            return fail("`Ord` needs the comparer to have an order; add the option `ord`".into());
-        }
+        return Err(Error::new(name.span(), message));
+    }
+    let own = OwnTraits {
+        partial_eq: !spec.traits.is_empty(),
+        eq: has("Eq"),
+        hash: has("Hash"),
+        ord: has("Ord"),
+    };
+    if spec.is_self() && (!own.partial_eq || spec.ord && !own.ord) {
+        let wanted = if spec.ord { "impl(Eq, Ord)" } else { "impl(Eq, Hash)" };
+        let message = format!(
+            "`Self(...)` gives only the traits that `impl` lists; add them, as in `{wanted}`"
+        );
+        return Err(Error::new(spec.name.span(), message));
     }
     let Some(first) = spec.traits.first() else { return Ok(own) };
-    if !own.eq {
-        let message = format!("`{first}` must agree with `Eq`; write `impl(Eq, {first})`");
-        return Err(Error::new(first.span(), message));
-    }
     match declaration.specs.iter().find(|other| !other.traits.is_empty()) {
         Some(earlier) if !std::ptr::eq(earlier, spec) => {
             let message = format!(
-                "a type has one `Eq`, and `{}` is it already; remove one `impl(...)`",
-                earlier.name
+                "a type has one `Eq`, and `{}` is it already; remove one `impl(...)`{}",
+                earlier.name,
+                if spec.is_self() && earlier.is_self() { ", and name that comparer" } else { "" }
             );
             Err(Error::new(first.span(), message))
         }

@@ -15,7 +15,11 @@ pub(super) fn declared(declaration: &Declaration, spec: &Spec) -> Scope {
     for param in &declaration.generics.params {
         let (param, bounds) = match param {
             GenericParam::Lifetime(p) => {
-                (Param::new(p.lifetime.to_token_stream()), p.bounds.to_token_stream())
+                // Declared at the macro's span, so that `single_use_lifetimes` passes over it.
+                let mut own = p.lifetime.clone();
+                own.set_span(tokens::shown_at(own.span()));
+                let param = Param::new(p.lifetime.to_token_stream());
+                (Param { declaration: own.to_token_stream(), ..param }, p.bounds.to_token_stream())
             }
             GenericParam::Type(p) => {
                 (Param::new(p.ident.to_token_stream()), p.bounds.to_token_stream())

@@ -7,9 +7,9 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Type;
 
-use crate::model::{Comparer, Scope};
+use crate::model::{Comparer, Param, Scope};
 use crate::tokens::names;
-use crate::types::{bare, name_and_arguments};
+use crate::types::{bare, has_elided_lifetime, name_and_arguments};
 
 /// `None` if the key does not recurse.
 pub(super) fn of_recursive_key(
@@ -27,6 +27,26 @@ pub(super) fn of_recursive_key(
     Some(parts.bounds)
 }
 
+/// Under `Self(...)`, the types that need std's traits so that a key with no rule has them, and whether
+/// that is the key itself. If it cannot be, they are its parameters, as in std's derives.
+pub(super) fn of_plain_key(
+    comparer: &Comparer,
+    scope: &Scope,
+    ty: &TokenStream,
+) -> (Vec<TokenStream>, bool) {
+    let parts = Parts { comparer, scope, bounds: Vec::new() };
+    let key = syn::parse2(ty.clone())
+        .map_or_else(|_| ty.clone(), |ty: Type| pointee(&ty).to_token_stream());
+    // Two bounds that differ only in lifetimes would be ambiguous.
+    let borrows = scope.has_two_lifetimes() && scope.used_by(&key).any(Param::is_lifetime);
+    if parts.recurses(&TokenStream::new(), ty) || borrows || has_elided_lifetime(&key) {
+        let params = scope.used_by(ty).filter(|param| param.is_type());
+        (params.map(|param| param.argument.clone()).collect(), false)
+    } else {
+        (vec![key], true)
+    }
+}
+
 struct Parts<'a> {
     comparer: &'a Comparer,
     scope: &'a Scope,
@@ -38,7 +58,7 @@ impl Parts<'_> {
     fn recurses(&self, rule: &impl ToTokens, ty: &impl ToTokens) -> bool {
         let own_name = || names(&self.comparer.main.ty).into_iter().next().unwrap_or_default();
         names(rule).contains(&self.comparer.name.to_string())
-            || self.comparer.own.eq && names(ty).contains(&own_name())
+            || self.comparer.own.partial_eq && names(ty).contains(&own_name())
     }
 
     fn bound(&mut self, rule: &Type, ty: &Type) {

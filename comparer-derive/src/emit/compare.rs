@@ -45,9 +45,12 @@ pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> Tok
         let variant = arm.pattern.is_some().then(|| code!(__S::rank(__sink, #rank);));
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
             let sink = syn::Ident::new("__sink", key.span);
-            let (selected, form) = (key.selected(), key.call("form", value, &code!(#sink)));
-            let allowed = key.computed.then(|| code!(&&__S::computed(__sink)));
-            code!(if #selected #allowed { #form; })
+            let form = key.call("form", value, &code!(#sink));
+            key.if_selected(if key.computed {
+                code!(if __S::computed(__sink) { #form; })
+            } else {
+                code!(#form;)
+            })
         });
         let place = keys.iter().any(|key| key.computed).then(|| code!(__S::place(__sink, self);));
         (arm.pattern.clone(), code!(#variant #place #(#steps)*))
@@ -104,8 +107,8 @@ pub(super) fn same(
     sides: (&[Arm], &TokenStream, &[Arm]),
 ) -> TokenStream {
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
-        let (selected, same) = (key.selected(), key.call(method, a, b));
-        code!(if #selected && !#same { return false; })
+        let same = key.call(method, a, b);
+        key.if_selected(code!(if !#same { return false; }))
     };
     both(keys, sides, step, (&code!(true), &code!(false)))
 }
@@ -127,15 +130,13 @@ pub(super) fn order(
     other: &[Arm],
 ) -> TokenStream {
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
-        let (selected, order) = (key.selected(), key.call(method, a, b));
-        code! {
-            if #selected {
-                let __order = #order;
-                if __order.is_ne() {
-                    return __order;
-                }
+        let order = key.call(method, a, b);
+        key.if_selected(code! {
+            let __order = #order;
+            if __order.is_ne() {
+                return __order;
             }
-        }
+        })
     };
     let ranks = walk.subject.variants.iter().enumerate().filter_map(|(rank, variant)| {
         let pattern = pattern(variant, "__ranked")?;

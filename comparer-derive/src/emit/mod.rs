@@ -16,21 +16,53 @@ mod memo;
 mod own;
 mod probe;
 mod walk;
+mod warnings;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::Path;
 
-use crate::model::{Comparer, Key, Scope};
+use crate::model::{Comparer, Scope};
 use crate::tokens::display;
 use walk::Walk;
 
 pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
-    let Comparer { name, vis, keys, .. } = comparer;
+    let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
+    let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
+    let mut impls = own::emit(&walks[0]);
+    impls.extend(comparer.hides_variant.then(|| warnings::variant_in_key(comparer)));
+    let declaration = (!comparer.is_self()).then(|| {
+        impls.extend(named(&walks));
+        declaration(comparer)
+    });
+    let impls = warnings::around(comparer, impls);
+    code! {
+        #declaration
+
+        const _: () = {
+            use #krate::__private as __c;
+
+            #impls
+        };
+    }
+}
+
+fn declaration(comparer: &Comparer) -> TokenStream {
+    let Comparer { name, vis, .. } = comparer;
     let docs = match &comparer.docs[..] {
         [] => vec![describe(comparer).to_token_stream()],
         docs => docs.iter().map(ToTokens::to_token_stream).collect(),
     };
+    code! {
+        #(#[doc = #docs])*
+        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
+        #vis struct #name;
+    }
+}
+
+/// The impls of a comparer with a name. `walks` starts with the declaring type's.
+fn named(walks: &[Walk<'_>]) -> TokenStream {
+    let comparer @ Comparer { name, keys, .. } = walks[0].comparer;
     // An enum with no listed fields has one key all the same.
     let mut fields: Vec<&str> = keys.iter().map(|key| key.name.as_str()).collect();
     if fields.is_empty() {
@@ -38,11 +70,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     }
     let (count, nature) = (fields.len(), nature(comparer));
 
-    let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
-    let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
-    let mut impls = probe::emit(&walks);
-    impls.extend(own::emit(&walks[0]));
-    impls.extend(comparer.hides_variant.then(|| variant_warning(comparer)));
+    let mut impls = probe::emit(walks);
     for (position, walk) in walks.iter().enumerate() {
         impls.extend([compare::record(walk), compare::key(walk), memo::emit(walk, position)]);
         for earlier in &walks[..position] {
@@ -51,37 +79,27 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     }
 
     code! {
-        #(#[doc = #docs])*
-        #[derive(::core::clone::Clone, ::core::marker::Copy, ::core::fmt::Debug, ::core::default::Default)]
-        #vis struct #name;
+        #[automatically_derived]
+        impl __c::AnyComparer for #name {
+            type Domain = __c::Records<Self>;
+            type Family = __c::AllKeys;
+            #nature
+        }
 
-        const _: () = {
-            use #krate::__private as __c;
+        #[automatically_derived]
+        impl __c::KeyComparer for #name {
+            const FIELDS: &'static [&'static __c::str] = &[#(#fields),*];
+            type Positions = [__c::usize; #count];
+        }
 
-            #[automatically_derived]
-            impl __c::AnyComparer for #name {
-                type Domain = __c::Records<Self>;
-                type Family = __c::AllKeys;
-                #nature
-            }
-
-            #[automatically_derived]
-            impl __c::KeyComparer for #name {
-                const FIELDS: &'static [&'static __c::str] = &[#(#fields),*];
-                type Positions = [__c::usize; #count];
-                const POSITIONS: Self::Positions = [0; #count];
-            }
-
-            #impls
-        };
+        #impls
     }
 }
 
 /// Says so if the keys are fields as they stand, or one integer.
 fn nature(comparer: &Comparer) -> Option<TokenStream> {
     let keys = &comparer.keys;
-    let is_plain = |key: &Key| key.rule.as_ref().is_none_or(|rule| rule.to_string() == "Desc");
-    let plain = keys.iter().all(|key| is_plain(key) && !key.name.ends_with(')'));
+    let plain = keys.iter().all(|key| key.is_plain() && !key.name.ends_with(')'));
     let only = comparer.key_type(0, &Scope::default()).filter(|_| keys.len() == 1);
     let integer = match only {
         Some(ty) if keys[0].rule.is_none() => {
@@ -91,22 +109,6 @@ fn nature(comparer: &Comparer) -> Option<TokenStream> {
         _ => return None,
     };
     Some(code!(const NATURE: __c::Nature = __c::Nature::derived(#plain, #integer);))
-}
-
-/// A macro has no other way to warn on stable Rust than to use something deprecated.
-fn variant_warning(comparer: &Comparer) -> TokenStream {
-    let note = format!(
-        "`{}` also compares the enum's variant, so its methods alone do not decide; add `any_variant` \
-         to leave the variant out, or `by_variant` to keep it",
-        comparer.name
-    );
-    quote::quote_spanned! {comparer.name.span()=>
-        const _: () = {
-            #[deprecated(note = #note)]
-            macro_rules! variant_in_key { () => { () } }
-            variant_in_key!()
-        };
-    }
 }
 
 /// The comparer's documentation.
@@ -126,10 +128,10 @@ fn describe(comparer: &Comparer) -> String {
     format!(" {verb} {} by {}.", list(types), list(variant.into_iter().chain(keys).collect()))
 }
 
-/// `impl<...> #head where ... { #body }`
+/// `impl<...> #head where ... { #body }`, for a trait that is no part of the user's API.
 fn implement(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
     let unmarked = implement_unmarked(scope, head, body);
-    code!(#[automatically_derived] #unmarked)
+    code!(#[automatically_derived] #[doc(hidden)] #unmarked)
 }
 
 fn implement_unmarked(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {

@@ -1,59 +1,166 @@
 //! The declaring type's own `Eq`, `Hash` and `Ord`, under `impl(...)`.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
+use quote::quote_spanned;
+use syn::Ident;
 
+use super::bounds::of_plain_key;
+use super::compare::{order, same};
 use super::implement_unmarked;
-use super::walk::Walk;
+use super::walk::{Walk, each};
+use crate::model::{Comparer, Scope, Value};
+
+/// A key under `Self(...)` that its own traits compare.
+pub(super) struct Plain {
+    /// The trait of core's that stands for all that is asked. A generic key goes to std's, one by one.
+    via: Option<&'static str>,
+    /// The types that each impl must bound.
+    bounded: Vec<TokenStream>,
+    /// Whether no bound says that the key is `Eq`, so that `eq` has to ask.
+    checks_eq: bool,
+    reversed: bool,
+}
+
+impl Plain {
+    pub(super) fn of(comparer: &Comparer, value: &Value) -> Option<Self> {
+        let (key, own, scope) = (&comparer.keys[value.key], &comparer.own, &comparer.main.scope);
+        if !comparer.is_self() || !key.is_plain() {
+            return None;
+        }
+        let is_generic = |ty: &&TokenStream| {
+            comparer.infer_bounds && scope.used_by(ty).any(|param| !param.is_lifetime())
+        };
+        let generic = value.ty.as_ref().filter(is_generic);
+        let via = generic.is_none().then_some(match (own.eq, own.hash, own.ord) {
+            (false, ..) => "PartialEqKey",
+            (_, false, false) => "EqKey",
+            (_, true, false) => "HashKey",
+            (_, false, true) => "OrdKey",
+            (_, true, true) => "OrdHashKey",
+        });
+        let (bounded, is_key) =
+            generic.map_or((Vec::new(), true), |ty| of_plain_key(comparer, scope, ty));
+        Some(Self { via, bounded, checks_eq: own.eq && !is_key, reversed: key.is_desc })
+    }
+
+    pub(super) fn call(
+        &self,
+        method: &str,
+        span: Span,
+        a: &TokenStream,
+        b: &TokenStream,
+    ) -> TokenStream {
+        let (via, name) = match (self.via, method) {
+            (Some(via), "form") => (via, "feed"),
+            (Some(via), _) => (via, method),
+            (None, "form") => ("Hash", "hash"),
+            (None, "order") => ("Ord", "cmp"),
+            (None, _) if self.checks_eq => ("EqKey", "same"),
+            (None, _) => ("PartialEqKey", "same"),
+        };
+        let (via, name) = (Ident::new(via, span), Ident::new(name, span));
+        let (a, b) = if self.reversed && method == "order" { (b, a) } else { (a, b) };
+        quote_spanned!(span=> <_ as __c::#via>::#name(#a, #b))
+    }
+}
 
 /// The impls are not marked as derived, so that clippy objects to a `derive(Hash)` beside them.
 pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
-    let (name, ty, own) = (&walk.comparer.name, &walk.subject.ty, &walk.comparer.own);
+    let (ty, own) = (&walk.subject.ty, &walk.comparer.own);
     let mut impls = TokenStream::new();
-    let mut implement = |wanted: bool, name: TokenStream, body: TokenStream| {
-        impls.extend(
-            wanted.then(|| implement_unmarked(&walk.scope, &code!(__c::#name for #ty), &body)),
-        );
+    let mut implement = |name: &str, asked: &str, members: TokenStream| {
+        let name = Ident::new(name, Span::mixed_site());
+        impls.extend(implement_unmarked(&scope(walk, asked), &code!(__c::#name for #ty), &members));
     };
-    implement(own.eq, code!(Eq), code!());
-    implement(
-        own.eq,
-        code!(PartialEq),
-        code! {
-            #[inline]
-            fn eq(&self, __other: &Self) -> __c::bool {
-                <Self as __c::Key<#name>>::same(self, __other, __c::Selection::ALL)
-            }
-        },
-    );
-    implement(
-        own.hash,
-        code!(Hash),
-        code! {
-            #[inline]
-            fn hash<__H: __c::Hasher>(&self, __state: &mut __H) {
-                <Self as __c::Key<#name>>::hash(self, __state);
-            }
-        },
-    );
-    implement(
-        own.ord,
-        code!(Ord),
-        code! {
-            #[inline]
-            fn cmp(&self, __other: &Self) -> __c::Ordering {
-                <Self as __c::Order<#name, Self>>::order(self, __other, __c::Selection::ALL)
-            }
-        },
-    );
-    implement(
-        own.ord,
-        code!(PartialOrd),
-        code! {
+    if own.partial_eq {
+        let body = body(walk, "eq");
+        let eq = code!(#[inline] fn eq(&self, __other: &Self) -> __c::bool { #body });
+        implement("PartialEq", "PartialEq", eq);
+    }
+    if own.eq {
+        implement("Eq", "Eq", code!());
+    }
+    if own.hash {
+        let body = body(walk, "hash");
+        implement(
+            "Hash",
+            "Hash",
+            code!(#[inline] fn hash<__H: __c::Hasher>(&self, __state: &mut __H) { #body }),
+        );
+    }
+    if own.ord {
+        let body = body(walk, "cmp");
+        implement(
+            "Ord",
+            "Ord",
+            code!(#[inline] fn cmp(&self, __other: &Self) -> __c::Ordering { #body }),
+        );
+        let partial_cmp = code! {
             #[inline]
             fn partial_cmp(&self, __other: &Self) -> __c::Option<__c::Ordering> {
                 __c::Some(__c::Ord::cmp(self, __other))
             }
-        },
-    );
+        };
+        implement("PartialOrd", "Ord", partial_cmp);
+    }
+    // Only its spelling says that a rule is our `Desc`.
+    let reversed = walk.comparer.keys.iter().filter(|key| key.is_desc && walk.comparer.is_self());
+    for rule in reversed.flat_map(|key| &key.rule) {
+        impls.extend(code!(const _: __c::PhantomData<__c::Desc> = __c::PhantomData::<#rule>;));
+    }
     impls
+}
+
+/// The bounds of an impl that asks a trait of its keys. They show in the type's documentation, so they
+/// name public traits.
+fn scope(walk: &Walk<'_>, asked: &str) -> Scope {
+    let Walk { comparer, subject, .. } = walk;
+    if !comparer.is_self() {
+        let (name, mut scope) = (&comparer.name, subject.scope.clone());
+        if walk.scope.predicates.len() > scope.predicates.len() {
+            let bound = if comparer.ord { code!(OrdComparer) } else { code!(Comparer) };
+            scope.predicates.push(code!(#name: __c::#bound<Self>));
+        }
+        return scope;
+    }
+    let mut scope = walk.scope.clone();
+    for plain in walk.keys.iter().flatten().flat_map(|key| &key.plain) {
+        let asked = if plain.checks_eq && asked == "PartialEq" { "Eq" } else { asked };
+        let asked = Ident::new(asked, Span::mixed_site());
+        for bound in plain.bounded.iter().map(|ty| code!(#ty: __c::#asked)) {
+            if scope.predicates.iter().all(|known| known.to_string() != bound.to_string()) {
+                scope.predicates.push(bound);
+            }
+        }
+    }
+    scope
+}
+
+/// A named comparer does the work. Under `Self(...)`, the walk is right here.
+fn body(walk: &Walk<'_>, method: &str) -> TokenStream {
+    let name = &walk.comparer.name;
+    match (walk.comparer.is_self(), method) {
+        (false, "eq") => code!(<#name as __c::Comparer<Self>>::equals(&#name, self, __other)),
+        (false, "hash") => code!(<#name as __c::Comparer<Self>>::hash_key(&#name, self, __state);),
+        (false, _) => code!(<#name as __c::OrdComparer<Self>>::compare(&#name, self, __other)),
+        (true, "eq") => {
+            same(&walk.keys, "same", (&walk.arms("self"), &code!(__other), &walk.arms("__other")))
+        }
+        (true, "hash") => each(walk.arms("self").into_iter().zip(&walk.keys).zip(0_u64..).map(
+            |((arm, keys), rank)| {
+                let variant = arm.pattern.is_some().then(|| code!(__H::write_u64(__state, #rank);));
+                let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
+                    let state = Ident::new("__state", key.span);
+                    let sink = if key.plain.is_some() {
+                        code!(#state)
+                    } else {
+                        quote_spanned!(key.span=> &mut __c::sink(#state))
+                    };
+                    key.call("form", value, &sink)
+                });
+                (arm.pattern.clone(), code!(#variant #(#steps;)*))
+            },
+        )),
+        (true, _) => order((walk, &walk.keys), "order", &walk.arms("self"), &walk.arms("__other")),
+    }
 }

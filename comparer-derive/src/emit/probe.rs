@@ -76,13 +76,14 @@ impl<'a> Probes<'a> {
     fn calls(&self, own: &TokenStream, across: &TokenStream) -> [Vec<KeyCalls>; 1] {
         let span = Span::mixed_site();
         let calls = |position| KeyCalls {
-            position,
+            position: Some(position),
             span,
             own: code!(__c::#own<_>),
             across: code!(__c::#across<_, _>),
             rule: rule(self.comparer, position, span).1,
             keeper: keeper(self.comparer, position, span, false),
             computed: false,
+            plain: None,
         };
         [(0..self.parts.len()).map(calls).collect()]
     }
@@ -176,7 +177,10 @@ impl<'a> Probes<'a> {
 fn argument_names(comparer: &Comparer) -> Vec<Ident> {
     let mut names = Vec::<String>::new();
     for key in &comparer.keys {
-        let mut name = key.name.replace("()", "").replace('.', "_");
+        let words = key
+            .name
+            .split(|letter: char| letter != '_' && letter.is_ascii_punctuation() || letter == ' ');
+        let mut name = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join("_");
         if name.starts_with(|first: char| first.is_ascii_digit()) {
             name.insert_str(0, "field_");
         }

@@ -6,6 +6,7 @@ use syn::Ident;
 use syn::spanned::Spanned;
 
 use super::bounds::of_recursive_key;
+use super::own::Plain;
 use crate::model::{Comparer, Scope, Subject, Value, Variant};
 use crate::parse::Step;
 use crate::tokens::{names, shown_at};
@@ -30,7 +31,8 @@ pub(super) struct Arm {
 
 /// How to call one key's rule.
 pub(super) struct KeyCalls {
-    pub(super) position: usize,
+    /// `None` where every key always takes part.
+    pub(super) position: Option<usize>,
     pub(super) span: Span,
     /// The trait for comparing two values of the subject.
     pub(super) own: TokenStream,
@@ -41,26 +43,34 @@ pub(super) struct KeyCalls {
     pub(super) keeper: TokenStream,
     /// Whether reaching the value may run the user's code: a method, or `Deref`.
     pub(super) computed: bool,
+    /// Under `Self(...)`, how std's traits compare a key with no rule.
+    pub(super) plain: Option<Plain>,
 }
 
 impl KeyCalls {
     /// Calls a method of the key's trait with `a`, `b`, the rule, and what else the method takes.
     pub(super) fn call(&self, method: &str, a: &TokenStream, b: &TokenStream) -> TokenStream {
         let Self { span, rule, keeper, .. } = self;
+        if let Some(plain) = &self.plain {
+            return plain.call(method, *span, a, b);
+        }
         let via = if method.ends_with("_across") { &self.across } else { &self.own };
         let name = Ident::new(method, *span);
         let last = match method {
             "form" => Some(keeper.clone()),
             "order" | "order_across" => None,
+            _ if self.position.is_none() => Some(code!(__c::Selection::ALL)),
             _ => Some(code!(__on)),
         };
         quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #last))
     }
 
-    /// Whether the key takes part.
-    pub(super) fn selected(&self) -> TokenStream {
-        let position = Literal::usize_unsuffixed(self.position);
-        code!(__c::Selection::has(__on, #position))
+    /// Runs the statements if the key takes part.
+    pub(super) fn if_selected(&self, statements: TokenStream) -> TokenStream {
+        let Some(position) = self.position.map(Literal::usize_unsuffixed) else {
+            return statements;
+        };
+        code!(if __c::Selection::has(__on, #position) { #statements })
     }
 }
 
@@ -68,13 +78,17 @@ impl KeyCalls {
 ///
 /// With `warn`, a hasher that cannot be kept gets a warning. That shows only at the user's own span.
 pub(super) fn keeper(comparer: &Comparer, key: usize, span: Span, warn: bool) -> TokenStream {
-    let Some(rule) = &comparer.keys[key].rule else { return code!(__c::None) };
+    let has_tables = !comparer.is_self() && !comparer.keys[key].is_desc;
+    let Some(rule) = comparer.keys[key].rule.as_ref().filter(|_| has_tables) else {
+        return code!(__c::None);
+    };
     let method = if warn && names(rule).iter().any(|name| name == "WithHasher") {
         Ident::new("hasher_in_attribute", rule.span())
     } else {
         Ident::new("keeper", span)
     };
     if comparer.main.scope.used_by(rule).next().is_none() {
+        let rule = self::rule(comparer, key, span).0;
         quote_spanned!(span=> __c::Named::<#rule>::RULE.#method())
     } else {
         quote_spanned!(span=> __c::Unnamed.#method())
@@ -83,7 +97,8 @@ pub(super) fn keeper(comparer: &Comparer, key: usize, span: Span, warn: bool) ->
 
 /// A key's rule, as a type and as a value.
 pub(super) fn rule(comparer: &Comparer, key: usize, span: Span) -> (TokenStream, TokenStream) {
-    match &comparer.keys[key].rule {
+    let alias = comparer.keys[key].may_be_function.then(|| super::warnings::alias(key, span));
+    match alias.as_ref().or(comparer.keys[key].rule.as_ref()) {
         Some(rule) => (rule.clone(), quote_spanned!(span=> __c::rule::<#rule>())),
         None => (code!(__c::Natural), quote_spanned!(span=> __c::Natural)),
     }
@@ -112,6 +127,7 @@ impl<'a> Walk<'a> {
         let also = Ident::new(if comparer.ord { "AlsoOrdField" } else { "AlsoField" }, span);
         let own = match (comparer.ord, &comparer.keys[value.key].rule) {
             _ if counterpart.is_some() => also.clone(),
+            (true, _) if comparer.keys[value.key].is_plain() => Ident::new("PlainOrdField", span),
             (true, _) => Ident::new("OrdField", span),
             (false, Some(_)) => Ident::new("Field", span),
             (false, None) => Ident::new("PlainField", span),
@@ -120,12 +136,21 @@ impl<'a> Walk<'a> {
 
         let generic = |syntax| subject.scope.used_by(syntax).any(|param| !param.is_lifetime());
         let mut slot = None;
+        let plain = Plain::of(comparer, value);
         if comparer.infer_bounds && !subject.scope.params.is_empty() {
             // An `also` type's field is unknown, and presumably like its counterpart.
             let ty = value.ty.as_ref().or(counterpart);
-            if let Some(ty) = ty.filter(|ty| generic(ty) || generic(&rule_ty)) {
+            if let Some(ty) = ty.filter(|ty| plain.is_none() && (generic(ty) || generic(&rule_ty)))
+            {
                 if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule_ty, ty)) {
                     self.scope.predicates.extend(bounds);
+                } else if comparer.is_self()
+                    && !subject.scope.has_two_lifetimes()
+                    && !has_elided_lifetime(ty)
+                {
+                    // This bound shows in the type's documentation, so it is a public trait.
+                    let bound = if comparer.ord { code!(OrdComparer) } else { code!(Comparer) };
+                    self.scope.predicates.push(code!(#rule_ty: __c::#bound<#ty>));
                 } else {
                     let number = Literal::usize_unsuffixed(self.scope.predicates.len() + 1);
                     slot = Some(quote_spanned!(span=> , #number));
@@ -144,13 +169,14 @@ impl<'a> Walk<'a> {
             }
         }
         KeyCalls {
-            position: value.key,
+            position: (!comparer.is_self()).then_some(value.key),
             span,
             own: quote_spanned!(span=> __c::#own<_ #other #slot>),
             across: quote_spanned!(span=> __c::#also<_, _ #slot>),
             rule,
             keeper: keeper(comparer, value.key, span, self.is_main()),
             computed: !value.is_field(),
+            plain,
         }
     }
 
@@ -222,7 +248,10 @@ fn follow(mut expression: TokenStream, steps: &[Step]) -> TokenStream {
 
 /// A reference to a value, from an expression that `steps` lead from to it.
 pub(super) fn borrow(value: &Value, start: TokenStream, steps: &[Step]) -> TokenStream {
-    let (span, place) = (shown_at(value.span), follow(start, steps));
+    let span = shown_at(value.span);
+    // The parentheses give each use one span, so that a misfit gives one error.
+    let call = |argument, function| quote_spanned!(span=> #function(&(#argument)));
+    let place = value.functions.iter().fold(follow(start, steps), call);
     match &value.ty {
         Some(ty) if value.stated => {
             quote_spanned!(span=> __c::identity::<__c::Ref<'_, #ty>>(&#place))

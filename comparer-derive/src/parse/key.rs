@@ -2,18 +2,21 @@
 
 use std::fmt;
 
-use proc_macro2::Span;
+use proc_macro2::{Delimiter, Span};
 use syn::parse::{Parse, ParseStream};
 use syn::spanned::Spanned;
-use syn::{Error, Ident, Index, LitFloat, LitInt, Member, Result, Token, Type, parenthesized};
+use syn::{
+    Error, ExprPath, Ident, Index, LitFloat, LitInt, Member, Result, Token, Type, parenthesized,
+};
 
 use super::plain;
+use crate::tokens::display;
 
 /// One element of the list.
 pub(crate) enum Entry {
     Key(Box<KeySyntax>),
-    /// `..`
-    Rest(Token![..]),
+    /// `..` or `..: Rule`
+    Rest(Token![..], Option<Box<Type>>),
     /// `!field`
     Except(Member),
 }
@@ -24,13 +27,24 @@ pub(crate) struct KeySyntax {
     pub(crate) path: KeyPath,
     pub(crate) ty: Option<Type>,
     pub(crate) rule: Option<Type>,
+    /// Where to show a type error.
+    pub(crate) span: Span,
 }
 
-/// `name`, `address.zip` or `start.date()`.
+impl KeySyntax {
+    /// A key that the user did not write out. A misfit shows at its path, which may be the field itself.
+    pub(crate) fn implied(path: KeyPath, rule: Option<Type>) -> Self {
+        Self { span: path.rest.last().unwrap_or(&path.first).span(), path, ty: None, rule }
+    }
+}
+
+/// `name`, `address.zip`, `start.date()` or `digits(phone)`.
 #[derive(Clone)]
 pub(crate) struct KeyPath {
     pub(crate) first: Step,
     pub(crate) rest: Vec<Step>,
+    /// The functions around the steps, from the inside out.
+    pub(crate) functions: Vec<ExprPath>,
 }
 
 #[derive(Clone)]
@@ -70,12 +84,44 @@ impl fmt::Display for Step {
 
 impl fmt::Display for KeyPath {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.functions.iter().rev().try_for_each(|function| write!(f, "{}(", display(function)))?;
         self.first.fmt(f)?;
-        self.rest.iter().try_for_each(|step| write!(f, ".{step}"))
+        self.rest.iter().try_for_each(|step| write!(f, ".{step}"))?;
+        f.write_str(&")".repeat(self.functions.len()))
     }
 }
 
-const EXPECTED: &str = "expected a key: `field`, `field.inner` or `method()`";
+const EXPECTED: &str = "expected a key: `field`, `field.inner`, `method()` or `function(field)`";
+
+/// Reads `function(key)`, if that is what comes.
+fn call(input: ParseStream<'_>) -> Result<Option<KeyPath>> {
+    let is_plain_field =
+        input.peek(Ident) && !input.peek2(Token![::]) && !input.peek2(syn::token::Paren);
+    let ahead = input.fork();
+    let function = (!is_plain_field).then(|| ahead.parse::<ExprPath>().ok()).flatten();
+    let arguments = ahead.cursor().group(Delimiter::Parenthesis).map(|(inside, ..)| inside);
+    let (Some(function), Some(arguments)) = (function, arguments) else { return Ok(None) };
+    if arguments.eof() && function.path.get_ident().is_some() {
+        return Ok(None);
+    }
+    input.parse::<ExprPath>()?;
+    let argument;
+    let parens = parenthesized!(argument in input);
+    let usage = |span| {
+        let name = display(&function);
+        let message = format!(
+            "a function in a key takes one field, with no `&`: `{name}(field)`; wrap any other call in a function of your own"
+        );
+        Error::new(span, message)
+    };
+    let mut path: KeyPath = argument.parse().map_err(|_| usage(parens.span.join()))?;
+    argument.parse::<Option<Token![,]>>()?;
+    if !argument.is_empty() || input.peek(Token![.]) && !input.peek(Token![..]) {
+        return Err(usage(parens.span.join()));
+    }
+    path.functions.push(function);
+    Ok(Some(path))
+}
 
 impl Parse for KeyPath {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
@@ -83,6 +129,9 @@ impl Parse for KeyPath {
             Ok(index) => Ok(Step::Field(Member::Unnamed(Index { index, span }))),
             Err(_) => Err(Error::new(span, EXPECTED)),
         };
+        if let Some(path) = call(input)? {
+            return Ok(path);
+        }
         let mut steps = Vec::new();
         loop {
             if input.peek(LitInt) {
@@ -112,7 +161,7 @@ impl Parse for KeyPath {
                 });
             }
             if input.peek(Token![..]) || input.parse::<Option<Token![.]>>()?.is_none() {
-                return Ok(Self { first: steps.remove(0), rest: steps });
+                return Ok(Self { first: steps.remove(0), rest: steps, functions: Vec::new() });
             }
         }
     }
@@ -121,22 +170,17 @@ impl Parse for KeyPath {
 impl Parse for Entry {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let entry = if let Some(dots) = input.parse::<Option<Token![..]>>()? {
-            Self::Rest(dots)
+            Self::Rest(dots, rule(input)?.map(Box::new))
         } else if input.parse::<Option<Token![!]>>()?.is_some() {
-            match input.parse()? {
-                KeyPath { first: Step::Field(field), rest } if rest.is_empty() => {
-                    Self::Except(field)
-                }
-                path => {
-                    let message = "`!` leaves out a whole field: write just its name, as in `!id`";
-                    return Err(Error::new(path.first.span(), message));
-                }
-            }
+            Self::Except(left_out(input.parse()?)?)
         } else {
-            let path = input.parse()?;
+            let path: KeyPath = input.parse()?;
             let ty = input.parse::<Option<Token![as]>>()?.map(|_| input.parse()).transpose()?;
-            let rule = input.parse::<Option<Token![:]>>()?.map(|_| rule(input)).transpose()?;
-            Self::Key(Box::new(KeySyntax { path, ty, rule }))
+            let rule = rule(input)?;
+            let span =
+                rule.as_ref().map(Spanned::span).or(path.functions.last().map(Spanned::span));
+            let key = KeySyntax::implied(path, rule);
+            Self::Key(Box::new(KeySyntax { ty, span: span.unwrap_or(key.span), ..key }))
         };
         if input.is_empty() || input.peek(Token![,]) {
             Ok(entry)
@@ -146,12 +190,40 @@ impl Parse for Entry {
     }
 }
 
-fn rule(input: ParseStream<'_>) -> Result<Type> {
+/// The field after a `!`.
+fn left_out(path: KeyPath) -> Result<Member> {
+    let message = match (&path.first, &path.rest[..], &path.functions[..]) {
+        (Step::Field(field), [], []) => return Ok(field.clone()),
+        (Step::Field(_), [Step::Field(_), ..], []) => {
+            let (field, inner) = (path.first.to_string(), &path.rest[0]);
+            let words = field.split('_').flat_map(|word| {
+                let mut letters = word.chars().skip_while(char::is_ascii_digit);
+                letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
+            });
+            let name = words.collect::<String>() + "Comparer";
+            let inside = if path.rest.len() == 1 { format!(".., !{inner}") } else { "...".into() };
+            format!(
+                "`!` cannot reach into a field; to compare the rest of `{field}`, put \
+                 `#[comparer({name}({inside}))]` on its type, and write `{field}: {name}` here"
+            )
+        }
+        _ => {
+            "`!` leaves a field out of `..`, which calls no method or function; remove this".into()
+        }
+    };
+    Err(Error::new(path.first.span(), message))
+}
+
+/// Reads `: Rule`, if that is what comes.
+fn rule(input: ParseStream<'_>) -> Result<Option<Type>> {
+    if input.parse::<Option<Token![:]>>()?.is_none() {
+        return Ok(None);
+    }
     let expected = |span| Error::new(span, "expected a rule, as in `name: IgnoreCase`");
     let rule = input.parse().map_err(|error| expected(error.span()))?;
     if input.peek(syn::token::Paren) {
         let message = "a rule is a type here: write `Trim<IgnoreCase>`, not `Trim(IgnoreCase)`";
         return Err(input.error(message));
     }
-    Ok(rule)
+    Ok(Some(rule))
 }

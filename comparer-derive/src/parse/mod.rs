@@ -54,7 +54,12 @@ impl Input {
                             return Ok(());
                         }
                     }
-                    let name: Ident = input.parse().map_err(|error| usage(error.span()))?;
+                    let name = if input.peek(Token![Self]) {
+                        input.call(Ident::parse_any)
+                    } else {
+                        input.parse()
+                    };
+                    let name = name.map_err(|error| usage(error.span()))?;
                     // A bare field must not become a stand-in's name.
                     if !input.peek(syn::token::Paren)
                         && !plain(&name).starts_with(char::is_uppercase)

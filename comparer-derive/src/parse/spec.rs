@@ -54,9 +54,19 @@ impl Spec {
         }
     }
 
-    /// Reads the keys and the options, and keeps what came before an error.
+    /// Whether it is `Self(...)`, which gives the type its own traits and declares no comparer.
+    pub(crate) fn is_self(&self) -> bool {
+        self.name == "Self"
+    }
+
+    /// Reads the keys and the options, and keeps what it can of them after an error.
     pub(super) fn read(&mut self, input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
-        self.entries = entries(input)?.1;
+        let keys = entries(input).map(|(_, entries)| self.entries = entries);
+        let options = self.options(input, krate);
+        keys.and(options)
+    }
+
+    fn options(&mut self, input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
         let mut seen = Vec::new();
         while !input.is_empty() {
             let comma = input.parse::<Token![,]>();
@@ -83,6 +93,12 @@ impl Spec {
     fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
         let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
         match option.to_string().as_str() {
+            "also" | "vis" | "doc" if self.is_self() => {
+                let message = format!(
+                    "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
+                );
+                return Err(Error::new(option.span(), message));
+            }
             "ord" if input.is_empty() || input.peek(Token![,]) => self.ord = true,
             "ord" => {
                 let message = "`ord` takes no value; to reverse a key, write `field: Desc`";

@@ -1,4 +1,5 @@
-//! The advice in our errors works: each case in `ui/` has a twin here that follows it, and compiles.
+//! The advice in our errors works: each case in `ui/` has a twin here that follows it, and asserts the
+//! result that its author was after.
 
 mod attributes;
 mod types;
@@ -6,22 +7,38 @@ mod types;
 use std::fs;
 use std::path::Path;
 
-/// Puts each twin in a module with the name of its case.
+/// Makes a test of each twin, with the name of its case.
 macro_rules! twins {
-    ($($name:ident { $($item:item)* })*) => {
+    ($($name:ident { $($item:item)* } $check:expr;)*) => {
         pub const TWINS: &[&str] = &[$(stringify!($name)),*];
 
         $(
-            #[allow(dead_code, unused_imports, clippy::wildcard_imports, reason = "compiling is the test")]
-            mod $name {
-                use comparer_core::{KeySet, prelude::*, rules::*};
+            #[test]
+            #[allow(dead_code, unused_imports, clippy::wildcard_imports, reason = "as in the case")]
+            fn $name() {
+                use comparer_core::{KeySet, by_key, prelude::*, rules::*};
 
                 $($item)*
+                assert!($check);
             }
         )*
     };
 }
-use twins;
+
+/// What a comparer of a `Person` tells apart, going by how many keys it finds among four.
+macro_rules! tells_apart {
+    ($c:expr) => {{
+        let people = [(1, "a"), (1, "A"), (2, " a"), (2, "a")].map(|(id, name)| person!(id, name));
+        ["nothing", "ids", "names", "both"][people.iter().distinct($c).count() - 1]
+    }};
+}
+
+macro_rules! person {
+    ($id:expr, $name:expr) => {
+        Person { id: $id, name: $name.into() }
+    };
+}
+use {person, tells_apart, twins};
 
 /// The name and the error of each case.
 fn cases() -> Vec<(String, String)> {

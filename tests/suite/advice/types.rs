@@ -1,5 +1,7 @@
 //! The cases of `ui/types`, each mended as its error advises.
 
+use super::{person, tells_apart};
+
 super::twins! {
     also_with_an_incompatible_field {
         struct Row { title: String, number: u64 }
@@ -8,41 +10,37 @@ super::twins! {
         #[comparer(ById(id), also(Row(number)))]
         #[comparer(ByName(name: Text), also(Shared(0)))]
         struct Person { id: u64, name: String }
-    }
-    closure_as_a_comparer {
-        fn fixed() { _ = [1_u32].into_iter().distinct(comparer_core::by_key(|n: &u32| n % 2)); }
-    }
+    } ById.matches(&person!(1, "b"), &Row { title: "a".into(), number: 1 }) && ByName.matches(&person!(1, "b"), &Shared("b".into()));
+    closure_as_a_comparer {} [1_u32, 3, 4].into_iter().distinct(by_key(|n: &u32| n % 2)).eq([1, 4]);
     comparer_as_the_bound {
         fn fixed<T, C: ComparerOf<T>>(rows: &[T], c: C) -> Vec<&T> { rows.iter().distinct(c).collect() }
-    }
+    } fixed(&["a", "A"], IgnoreCase) == [&"a"];
     comparer_as_the_bound_of_a_set {
         fn fixed<T, C: ComparerOf<T>>(set: &KeySet<T, C>, item: &T) -> bool { set.contains(item) }
-    }
+    } fixed(&KeySet::<_, IgnoreCase>::from(["a"]), &"A");
     comparer_by_reference {
         #[derive(KeyComparer)]
         #[comparer(ById(id))]
         struct Person { id: u64, name: String }
-        fn fixed(people: &[Person]) { _ = people.iter().distinct(ById); }
-    }
+    } tells_apart!(ById) == "ids";
     comparer_on_the_wrong_type {
         struct Row { title: String, number: u64 }
         #[derive(KeyComparer)]
         #[comparer(ByName(name), also(Row(title)))]
         struct Person { id: u64, name: String }
-        fn fixed(rows: &[Row]) { _ = rows.iter().distinct(ByName); }
-    }
+    } [Row { title: "a".into(), number: 1 }, Row { title: "a".into(), number: 1 }].iter().distinct(ByName).count() == 1;
     each_on_a_foreign_list {
         #[derive(KeyComparer)]
         #[comparer(ByTags(tags: AsList<Each>))]
         struct Person { tags: smallvec::SmallVec<[u8; 2]> }
-    }
+    } [[1, 2], [1, 2], [2, 1]].map(|tags| Person { tags: tags.into() }).iter().distinct(ByTags).count() == 2;
     enum_key_of_methods {
         #[derive(KeyComparer)]
         #[comparer(ByAsset(id()), any_variant)]
         #[comparer(ByHandle(id()), by_variant)]
         enum Handle { Strong, Weak }
-        impl Handle { fn id(&self) -> bool { matches!(self, Self::Weak) } }
-    }
+        impl Handle { fn id(&self) -> u8 { match self { Self::Strong | Self::Weak => 7 } } }
+    } ByAsset.equals(&Handle::Strong, &Handle::Weak) && !ByHandle.equals(&Handle::Strong, &Handle::Weak);
     field_without_eq {
         #[derive(PartialEq, Eq, Hash)]
         struct Photo;
@@ -52,112 +50,147 @@ super::twins! {
         #[derive(KeyComparer)]
         #[comparer(ByPhoto(photo, other: BySize))]
         struct Person { photo: Photo, other: Other }
-    }
-    float_on_an_option {
-        fn fixed() { _ = [Some(1.0_f64)].iter().distinct(Optional(Float)); }
-    }
-    floats_under_natural {
-        fn fixed() { _ = [1.0_f64].into_iter().distinct(Float); }
-    }
+    } [1, 1, 2].map(|size| Person { photo: Photo, other: Other(size) }).iter().distinct(ByPhoto).count() == 2;
+    float_on_an_option {} [Some(0.0), Some(-0.0), None].iter().distinct(Optional(Float)).count() == 2;
+    floats_under_natural {} [f64::NAN, f64::NAN, 1.0].into_iter().distinct(Float).count() == 2;
     ids_under_a_derived_comparer {
         #[derive(KeyComparer)]
         #[comparer(ById(id))]
         struct Person { id: u64, name: String }
-        fn fixed(people: &[Person]) { _ = people.iter().anti_join([1_u64].iter().map(ById::key), ById); }
-    }
+    } [person!(1, "a"), person!(2, "b")].iter().anti_join([1_u64].iter().map(ById::key), ById).map(|p| p.id).eq([2]);
     nested_float_without_a_rule {
         #[derive(KeyComparer)]
         #[comparer(ByHeight(size.0: Float))]
         struct Person { size: (f64, f64) }
-    }
+    } ByHeight.equals(&Person { size: (1.0, 2.0) }, &Person { size: (1.0, 3.0) });
     not_a_rule {
         #[derive(KeyComparer)]
         #[comparer(ByName(name: Text))]
         struct Person { id: u64, name: String }
-    }
+    } tells_apart!(ByName) == "names";
     optional_float_without_a_rule {
         #[derive(KeyComparer)]
         #[comparer(ByHeight(height: Optional<Float>))]
         struct Person { height: Option<f64> }
-    }
+    } [Some(0.0), Some(-0.0), None].map(|height| Person { height }).iter().distinct(ByHeight).count() == 2;
     ord_with_a_rule_that_has_none {
         #[derive(KeyComparer)]
         #[comparer(ByTags(tags: Unordered))]
         struct Person { tags: Vec<u8> }
-    }
+    } ByTags.equals(&Person { tags: vec![1, 2] }, &Person { tags: vec![2, 1] });
     other_side_of_the_wrong_type {
         struct Row { title: String, number: u64 }
         #[derive(KeyComparer)]
         #[comparer(ByName(name), also(Row(title)))]
         struct Person { id: u64, name: String }
-        fn fixed(people: &[Person], rows: &[Row]) { _ = people.iter().except(rows, ByName); }
-    }
+    } [person!(1, "a"), person!(2, "b")].iter().except(&[Row { title: "a".into(), number: 1 }], ByName).map(|p| p.id).eq([2]);
     owned_items_behind_a_bound {
-        fn fixed<T>(rows: Vec<T>, c: impl ComparerOf<T> + Remember<T>) { _ = rows.into_iter().distinct(c); }
-    }
+        fn fixed<T>(rows: Vec<T>, c: impl ComparerOf<T> + Remember<T>) -> usize { rows.into_iter().distinct(c).count() }
+    } fixed(vec!["a", "A"], IgnoreCase) == 1;
     owned_key_without_clone {
         #[derive(PartialEq, Eq, Hash)]
         struct Token;
         #[derive(KeyComparer)]
         #[comparer(ByToken(token))]
         struct Person { token: Token }
-        fn fixed(people: &[Person]) { _ = people.iter().distinct(ByToken); }
-    }
+    } [Person { token: Token }, Person { token: Token }].iter().distinct(ByToken).count() == 1;
     packed_key_without_copy {
         #[derive(KeyComparer)]
         #[comparer(ById(id))]
         #[repr(C, packed)]
         struct Person { id: u64, name: String }
-    }
+    } tells_apart!(ById) == "ids";
     pairs_under_a_derived_comparer {
-        #[derive(KeyComparer)]
-        #[comparer(ById(id))]
         struct Person { id: u64, name: String }
-        fn fixed(people: &[Person]) { _ = people.iter().enumerate().key_by(|(_, person)| person.id).distinct(); }
-    }
+    } [person!(1, "a"), person!(1, "b")].iter().enumerate().key_by(|(_, p)| p.id).distinct().map(|(at, _)| at).eq([0]);
     probe_of_the_wrong_type {
         #[derive(KeyComparer)]
         #[comparer(ById(id))]
         struct Person { id: u64, name: String }
-        fn fixed(people: &KeySet<Person, ById>) -> bool { people.contains(&ById::key(&7)) }
-    }
+    } KeySet::<_, ById>::from([person!(7, "a")]).contains(&ById::key(&7));
     probe_without_key_types {
         #[derive(KeyComparer)]
         #[comparer(ByLength(name.len() as usize))]
         struct Person { id: u64, name: String }
-        fn fixed() { _ = ByLength::key(&3); }
-    }
-    ptr_eq_on_plain_references {
-        fn fixed() { _ = [1_u8].iter().distinct(Identity); }
-    }
+    } ByLength.matches(&person!(1, "Ann"), &ByLength::key(&3));
+    ptr_eq_on_plain_references {} [1_u8, 1].iter().distinct(Identity).count() == 2;
     rule_not_in_scope {
         #[derive(KeyComparer)]
         #[comparer(ByName(name: comparer_core::rules::IgnoreCase))]
         struct Person { id: u64, name: String }
-    }
-    rule_on_the_right_side {
-        fn fixed() { let side = || ["a"].into_iter().key_by(|&word| word); _ = side().using(IgnoreCase).except(side()); }
-    }
+    } ByName.equals(&person!(1, "a"), &person!(2, "A"));
+    rule_on_the_right_side {} ["a", "b"].into_iter().key_by(|&word| word).using(IgnoreCase).except(["A"].into_iter().key_by(|&word| word)).eq(["b"]);
     rule_on_the_wrong_type {
         #[derive(KeyComparer)]
         #[comparer(ById(id: Natural))]
         struct Person { id: u64, name: String }
-    }
+    } tells_apart!(ById) == "ids";
     sort_without_ord {
         #[derive(KeyComparer)]
         #[comparer(ByName(name), ord)]
         struct Person { id: u64, name: String }
-        fn fixed(people: &mut [Person]) { people.sort_with(ByName); }
-    }
+    } [person!(1, "b"), person!(2, "a")].iter().sorted_with(ByName).map(|p| p.id).eq([2, 1]);
     text_rule_on_an_option {
         #[derive(KeyComparer)]
         #[comparer(ByName(name: Optional<IgnoreCase>))]
         struct Person { name: Option<String> }
-    }
-    text_rule_on_foreign_text {
-        fn fixed() { _ = [compact_str::CompactString::new("a")].iter().distinct(AsText(IgnoreCase)); _ = [std::path::PathBuf::new()].iter().distinct(AsUtf8(IgnoreCase)); }
-    }
-    types_that_hash_apart {
-        fn fixed() { _ = [1_u32].into_iter().map(u64::from).intersect([1_u64], Natural); }
-    }
+    } [Some("a"), Some("A"), None].map(|name| Person { name: name.map(String::from) }).iter().distinct(ByName).count() == 2;
+    text_rule_on_foreign_text {} ["a", "A"].map(compact_str::CompactString::new).iter().distinct(AsText(IgnoreCase)).count() == 1
+        && ["a", "A"].map(std::path::PathBuf::from).iter().distinct(AsUtf8(IgnoreCase)).count() == 1;
+    types_that_hash_apart {} [1_u32, 2].into_iter().map(u64::from).intersect([1_u64], Natural).eq([1]);
+    function_as_a_rule {
+        fn lower(name: &str) -> String { name.trim().to_lowercase() }
+        #[derive(KeyComparer)]
+        #[comparer(ByAll(lower(name), ..))]
+        struct Person { id: u64, name: String }
+    } tells_apart!(ByAll) == "ids";
+    function_of_the_wrong_type {
+        fn lower(name: &str) -> String { name.trim().to_lowercase() }
+        #[derive(KeyComparer)]
+        #[comparer(ByName(lower(name)))]
+        struct Person { id: u64, name: String }
+    } tells_apart!(ByName) == "nothing";
+    rest_under_a_rule_that_misfits {
+        #[derive(KeyComparer)]
+        #[comparer(ByName(id, ..: Text))]
+        struct Person { id: u64, name: String }
+    } tells_apart!(ByName) == "both";
+    ordered_key_without_hash {
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        struct Cost(u8);
+        #[derive(KeyComparer)]
+        #[comparer(Cheapest(cost: Desc<Unhashed>), ord, impl(Eq, Ord))]
+        struct Step<K> { cost: K }
+    } Step { cost: Cost(1) } > Step { cost: Cost(2) };
+    own_hash_of_a_key_without_hash {
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        struct Cost(u8);
+        #[derive(KeyComparer)]
+        #[comparer(Self(id, cost: Unhashed), impl(Eq, Hash))]
+        struct Step { id: u8, cost: Cost }
+    } [1, 1, 2].map(|cost| Step { id: 1, cost: Cost(cost) }).iter().distinct(Natural).count() == 2;
+    own_eq_of_a_key_without_eq {
+        #[derive(KeyComparer)]
+        #[comparer(Self(size), impl(PartialEq))]
+        struct Step { size: Option<f64> }
+    } Step { size: Some(0.0) } == Step { size: Some(-0.0) };
+    sort_key_without_hash {
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+        struct Cost(u8);
+    } [(Cost(2), 1), (Cost(1), 2)].into_iter().sorted_with(by_key(|row: &(Cost, u8)| row.0).using(Unhashed)).map(|row| row.1).eq([2, 1]);
+    list_rule_on_an_option {
+        #[derive(KeyComparer)]
+        #[comparer(ByTags(tags: NoneAsEmpty<Each>))]
+        struct Person { tags: Option<Vec<u8>> }
+    } ByTags.equals(&Person { tags: None }, &Person { tags: Some(vec![]) });
+    text_rule_in_none_as_empty_on_a_list {
+        #[derive(KeyComparer)]
+        #[comparer(ByTags(tags: NoneAsEmpty<Each<Text>>))]
+        struct Person { tags: Option<Vec<String>> }
+    } ByTags.equals(&Person { tags: None }, &Person { tags: Some(vec![]) });
+    hasher_that_a_table_cannot_keep {
+        #[derive(KeyComparer)]
+        #[comparer(ById(id))]
+        struct Person { id: u64, name: String }
+    } tells_apart!(ById.with_hasher(std::hash::RandomState::new())) == "ids";
 }

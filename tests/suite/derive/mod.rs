@@ -1,10 +1,12 @@
 mod also;
+mod functions;
 mod generics;
 mod hygiene;
 mod key_types;
 mod keys;
 mod odd_types;
 mod options;
+mod own_traits;
 mod run_time;
 
 /// Asserts how many keys the items have, by reference and owned, and that the laws hold on them.

@@ -67,3 +67,32 @@ fn a_probe_matches_and_hashes_as_its_record() {
     assert!(ByShape.matches(&ann, &probe));
     assert_eq!(calls(&ByShape, &ann), calls(&ByShape, &probe));
 }
+
+#[test]
+fn a_leading_minus_reverses_one_key_and_not_the_variants() {
+    #[derive(Debug, PartialEq, KeyComparer)]
+    #[comparer(Columns(name, rev), ord)]
+    enum File {
+        Old { name: String, rev: u16 },
+        New { name: String, rev: u16 },
+    }
+
+    let file = |n: u16| match (n % 2, (n % 3).to_string(), n) {
+        (0, name, rev) => File::Old { name, rev },
+        (_, name, rev) => File::New { name, rev },
+    };
+    // Below and above the size from which forms are sorted.
+    for len in [20, 1500] {
+        let sorted =
+            |keys: [&str; 2]| (0..len).map(file).sorted_with(Columns::select(keys).unwrap());
+        let expected = |key: fn(i32) -> (i32, i32, i32)| {
+            let mut numbers: Vec<u16> = (0..len).collect();
+            numbers.sort_by_key(|&n| key(n.into()));
+            numbers.into_iter().map(file)
+        };
+        assert!(sorted(["name", "-rev"]).eq(expected(|n| (n % 2, n % 3, -n))));
+        assert!(sorted(["-name", "rev"]).eq(expected(|n| (n % 2, -(n % 3), n))));
+    }
+    assert_eq!(format!("{:?}", Columns::select(["-rev", "rev"]).unwrap()), r#"Selected("-rev")"#);
+    assert_eq!(Columns::select(["--rev"]).unwrap_err().unknown(), Some("--rev"));
+}

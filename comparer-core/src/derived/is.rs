@@ -1,8 +1,10 @@
-//! Whether a key's type is one of std's integers, as a constant.
+//! What the macros ask about a type that they know only by its spelling, as constants.
 //!
 //! An inherent constant wins over a trait's, which works wherever the type is not generic.
 
 use core::marker::PhantomData;
+
+use crate::rules::Unhashed;
 
 /// Asks about `T`.
 #[derive(Debug)]
@@ -12,6 +14,16 @@ pub struct Is<T: ?Sized>(PhantomData<T>);
 pub trait Otherwise {
     /// It is not.
     const INTEGER: bool = false;
+    /// It is not.
+    const FUNCTION: bool = false;
+}
+
+/// Stands in for a function that is named where a rule belongs.
+pub type NotARule = crate::Then<Unhashed, Unhashed>;
+
+impl Is<NotARule> {
+    /// It is.
+    pub const FUNCTION: bool = true;
 }
 
 impl<T: ?Sized> Otherwise for Is<T> {}

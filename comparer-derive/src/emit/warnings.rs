@@ -1,0 +1,52 @@
+//! Faults that the macro cannot be sure of, and so leaves to a warning or to the compiler.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, format_ident, quote_spanned};
+use syn::spanned::Spanned;
+
+use crate::model::Comparer;
+use crate::tokens::{display, shown_at};
+
+/// A macro has no other way to warn on stable Rust than to use something deprecated.
+pub(super) fn variant_in_key(comparer: &Comparer) -> TokenStream {
+    let note = format!(
+        "`{}` also compares the enum's variant, so its methods alone do not decide; add `any_variant` \
+         to leave the variant out, or `by_variant` to keep it",
+        comparer.name
+    );
+    quote_spanned! {comparer.name.span()=>
+        const _: () = {
+            #[deprecated(note = #note)]
+            macro_rules! variant_in_key { () => { () } }
+            variant_in_key!()
+        };
+    }
+}
+
+/// The name that stands for a rule that may be a function.
+pub(super) fn alias(key: usize, span: Span) -> TokenStream {
+    format_ident!("__Rule{key}", span = span).to_token_stream()
+}
+
+/// Wraps the impls in a check that no rule is a function.
+///
+/// A type may have a name in lower case too. `use` brings in whichever there is, so the outer alias is
+/// shadowed only by a type.
+pub(super) fn around(comparer: &Comparer, mut impls: TokenStream) -> TokenStream {
+    for (position, key) in comparer.keys.iter().enumerate().filter(|(_, key)| key.may_be_function) {
+        let (rule, span) = (&key.rule, shown_at(key.rule.span()));
+        let (alias, function) = (alias(position, span), display(rule));
+        let message =
+            format!("`{function}` is a function, not a rule; write `{function}({})`", key.name);
+        let check = quote_spanned!(span=> ::core::assert!(!__c::Is::<#alias>::FUNCTION, #message));
+        impls = code! {
+            type #alias = __c::NotARule;
+            const _: () = {
+                use {#rule as #alias, __c::Otherwise as _};
+                const _: () = #check;
+                #impls
+            };
+        };
+    }
+    impls
+}

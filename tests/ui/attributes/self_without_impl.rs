@@ -1,0 +1,7 @@
+use comparer_core::prelude::*;
+
+#[derive(KeyComparer)]
+#[comparer(Self(id))]
+struct Person { id: u64, name: String }
+
+fn main() {}
