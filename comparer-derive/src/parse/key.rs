@@ -172,7 +172,7 @@ impl Parse for Entry {
         let entry = if let Some(dots) = input.parse::<Option<Token![..]>>()? {
             Self::Rest(dots, rule(input)?.map(Box::new))
         } else if input.parse::<Option<Token![!]>>()?.is_some() {
-            Self::Except(left_out(input.parse()?)?)
+            Self::Except(left_out(&input.parse()?)?)
         } else {
             let path: KeyPath = input.parse()?;
             let ty = input.parse::<Option<Token![as]>>()?.map(|_| input.parse()).transpose()?;
@@ -191,7 +191,7 @@ impl Parse for Entry {
 }
 
 /// The field after a `!`.
-fn left_out(path: KeyPath) -> Result<Member> {
+fn left_out(path: &KeyPath) -> Result<Member> {
     let message = match (&path.first, &path.rest[..], &path.functions[..]) {
         (Step::Field(field), [], []) => return Ok(field.clone()),
         (Step::Field(_), [Step::Field(_), ..], []) => {

@@ -99,7 +99,6 @@ fn keys_with_no_rule_hash_as_stds_derive_does() {
 
 #[test]
 fn it_takes_every_kind_of_key_and_agrees_with_a_named_comparer() {
-    #[expect(clippy::duplicated_attributes, reason = "`ord` on two comparers")]
     #[derive(Clone, Debug, KeyComparer)]
     #[comparer(Self(name: IgnoreCase, size: Desc<Float>, str::len(note), pair.0, kind() as u8, ..: Desc), ord, impl(Eq, Hash, Ord))]
     #[comparer(Twin(name: IgnoreCase, size: Desc<Float>, str::len(note), pair.0, kind() as u8, ..: Desc), ord)]
