@@ -25,8 +25,8 @@ use comparer_core::rules::{Desc, Float, IgnoreCase};
 
 /// A struct with every kind of key.
 #[derive(Debug, KeyComparer)]
-#[comparer(ById(id), ord, also(Row(number)))]
-#[comparer(ByRest(name: IgnoreCase, score: Desc<Float>, .., !id), ord)]
+#[comparer(ById(id), ord, explain, also(Row(number)))]
+#[comparer(ByRest(name: IgnoreCase, score: Desc<Float>, .., !id), ord, explain)]
 #[comparer(ByLength(name.len(), initial()))]
 #[comparer(Unused(id), vis = pub(self))]
 pub struct Person<'a, T> {
@@ -51,7 +51,7 @@ pub struct Row {
 /// An enum with every kind of variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByKind(), ord)]
-#[comparer(ByAll(..), ord)]
+#[comparer(ByAll(..), ord, explain)]
 pub enum Shape {
     /// No fields.
     Point,
@@ -109,7 +109,7 @@ pub enum Reading {
 
 /// One variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
-#[comparer(ByOnly(0), ord)]
+#[comparer(ByOnly(0), ord, explain)]
 pub enum Single {
     /// The only one.
     Only(u8),
@@ -117,7 +117,7 @@ pub enum Single {
 
 /// No variants.
 #[derive(Clone, Copy, Debug, KeyComparer)]
-#[comparer(ByNothing(), ord)]
+#[comparer(ByNothing(), ord, explain)]
 pub enum Never {}
 
 /// More keys than clippy likes a function to have arguments.
@@ -131,6 +131,7 @@ comparer! {
 
 #[test]
 fn generated_code_raises_no_lint() {
+    assert_same!(Shape::Point, Shape::Point, ByAll, "{}", 1);
     assert!(
         ById.matches(&Person { id: 1, name: "Ann", score: 0.0, extra: () }, &Row { number: 1 })
     );

@@ -40,6 +40,7 @@
 //! | declare a comparer | [the derive](derive@KeyComparer), [`comparer!`], [`by_key`], [`by_field`], [`Rule`] |
 //! | ignore case, space or order; compare floats | [`rules`] |
 //! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
+//! | say where two items differ | [`Explain`], [`assert_same!`] |
 //! | store and look up | [`KeySet`], [`KeyMap`], [`Seen`], [`Keyed`] |
 //! | write generic code; choose at run time | [`ComparerOf`], [`DynComparer`] |
 //! | go past memory, or one machine | [`ops::SortedOps`], [`shard_of`] |
@@ -65,6 +66,7 @@ extern crate std;
 mod collections;
 mod combine;
 mod derived;
+mod explain;
 mod form;
 #[cfg(all(doc, not(doctest)))]
 pub mod guide;
@@ -87,6 +89,7 @@ pub use combine::{DynComparer, DynOrdComparer};
 #[cfg(feature = "derive")]
 pub use comparer_derive::{KeyComparer, comparer};
 pub use derived::{Differences, KeyComparer, Probe, SelectError, Selected};
+pub use explain::{Difference, Explain, Explanation};
 #[doc(no_inline)]
 pub use ops::{Change, Joined, KeyBy, OrderError, Side};
 pub use shard::shard_of;
@@ -108,8 +111,8 @@ pub mod prelude {
     pub use crate::ops::{DuplicateOps, JoinOps, ResultOps, SetOps, SliceOps, SortedOps, VecOps};
     #[doc(no_inline)]
     pub use crate::{
-        AnyComparer, Comparer, ComparerOf, CrossComparer, KeyComparer, OrdComparer, OrdComparerOf,
-        OrdRule, Remember, Rule,
+        AnyComparer, Comparer, ComparerOf, CrossComparer, Explain, KeyComparer, OrdComparer,
+        OrdComparerOf, OrdRule, Remember, Rule, assert_same,
     };
 }
 
@@ -126,16 +129,20 @@ pub mod __private {
     };
     pub use core::primitive::{bool, str, usize};
 
+    pub use crate::Explain;
+    pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName};
     pub use crate::derived::own::{EqKey, HashKey, OrdHashKey, OrdKey, PartialEqKey, sink};
     pub use crate::derived::{
         Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is,
         Key, Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField,
         PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
+    pub use crate::explain::{Place, not_same};
     pub use crate::form::Sink;
     pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Natural};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
+    pub use core::fmt::Debug;
 
     /// `&T`, without the `&Option<&_>` that clippy would find in a user's crate.
     pub type Ref<'a, T> = &'a T;

@@ -6,11 +6,13 @@ use syn::{Expr, Ident, Visibility};
 use crate::parse::KeyPath;
 use crate::types::has_elided_lifetime;
 
+#[expect(clippy::struct_excessive_bools, reason = "the options are independent")]
 pub(crate) struct Comparer {
     pub(crate) name: Ident,
     pub(crate) vis: Visibility,
     pub(crate) docs: Vec<Expr>,
     pub(crate) ord: bool,
+    pub(crate) explain: bool,
     /// The traits of the declaring type that become this comparer.
     pub(crate) own: OwnTraits,
     /// Whether the key reads as if it left out an enum's variant, and does not.

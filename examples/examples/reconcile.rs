@@ -1,4 +1,4 @@
-//! A report of what changed between two price lists, down to the field.
+//! A report of what changed between two price lists, with the old and the new values.
 
 use comparer_core::Change;
 use comparer_core::prelude::*;
@@ -6,7 +6,7 @@ use comparer_core::rules::{CollapseSpace, IgnoreAsciiCase, Rounded};
 
 #[derive(KeyComparer)]
 #[comparer(BySku(sku: IgnoreAsciiCase))]
-#[comparer(ByContent(title: CollapseSpace, price: Rounded<2>, .., !sku))]
+#[comparer(ByContent(title: CollapseSpace, price: Rounded<2>, .., !sku), explain)]
 struct Product {
     sku: &'static str,
     title: &'static str,
@@ -31,13 +31,15 @@ fn main() {
         Change::Removed(old) => Some(format!("{} is gone", old.sku)),
         Change::Added(new) => Some(format!("{} is new", new.sku)),
         Change::Changed(old, new) => {
-            let fields: Vec<&str> = ByContent.differences(old, new).collect();
-            Some(format!("{} differs in {}", old.sku, fields.join(", ")))
+            Some(format!("{} changed:\n{}", old.sku, ByContent.explain(old, new)))
         }
         Change::Unchanged(..) => None,
     });
     let report: Vec<String> = lines.collect();
 
     println!("{}", report.join("\n"));
-    assert_eq!(report, ["B-2 differs in price, stock", "C-3 is gone", "D-4 is new"]);
+    assert_eq!(
+        report,
+        ["B-2 changed:\nprice: 45.0 -> 49.0\nstock: 12 -> 10", "C-3 is gone", "D-4 is new"]
+    );
 }

@@ -3,6 +3,7 @@
 mod advice;
 mod collections;
 mod derive;
+mod explain;
 mod first_tries;
 mod jobs;
 mod operators;

@@ -14,7 +14,7 @@ use crate::plumbing::{Anything, Chosen, Nature, members};
 #[derive(Clone, Copy, Default)]
 #[must_use]
 pub struct WithHasher<C, S> {
-    comparer: C,
+    pub(crate) comparer: C,
     hasher: S,
 }
 

@@ -9,7 +9,7 @@ use crate::plumbing::{Chosen, Copies, Equates, Matches, Orders, Record, Shared, 
 /// Which keys take part in one walk, and the hasher in force.
 #[derive(Clone, Copy, Debug)]
 pub struct Selection<'a> {
-    only: Option<usize>,
+    pub(super) only: Option<usize>,
     pub(super) hasher: Chosen<'a>,
 }
 

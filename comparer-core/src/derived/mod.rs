@@ -2,6 +2,7 @@
 
 mod adopt;
 mod copy;
+pub(crate) mod explain;
 mod field;
 mod is;
 mod keys;

@@ -46,7 +46,12 @@ where
 pub trait Element: Copy {
     /// What a rule sees of it: the value, or a map's `(&K, &V)`.
     type Seen: ?Sized;
+    /// The halves of a map's entry. Any other element is all key.
+    type Key;
+    type Value;
     fn seen(&self) -> &Self::Seen;
+    fn key(&self) -> &Self::Key;
+    fn value(&self) -> &Self::Value;
 }
 
 /// What a rule sees of the elements of `T`.
@@ -54,6 +59,16 @@ pub type Seen<'a, T> = <<T as Collection<'a>>::Element as Element>::Seen;
 
 impl<T: ?Sized> Element for &T {
     type Seen = T;
+    type Key = Self;
+    type Value = ();
+
+    fn key(&self) -> &Self {
+        self
+    }
+
+    fn value(&self) -> &() {
+        &()
+    }
 
     #[inline]
     fn seen(&self) -> &T {
@@ -61,8 +76,18 @@ impl<T: ?Sized> Element for &T {
     }
 }
 
-impl<K: ?Sized, V: ?Sized> Element for (&K, &V) {
+impl<'a, K: ?Sized, V: ?Sized> Element for (&'a K, &'a V) {
     type Seen = Self;
+    type Key = &'a K;
+    type Value = &'a V;
+
+    fn key(&self) -> &&'a K {
+        &self.0
+    }
+
+    fn value(&self) -> &&'a V {
+        &self.1
+    }
 
     #[inline]
     fn seen(&self) -> &Self {

@@ -39,3 +39,10 @@ pub use text::{CollapseSpace, IgnoreAsciiCase, NoneAsEmpty, Numeric, Text, Trim}
 #[cfg(feature = "unicode")]
 pub use text::{Compatible, IgnoreAccents, IgnoreCase, Normalized};
 pub use unhashed::Unhashed;
+
+/// What an explanation needs to go into collections.
+pub(crate) mod parts {
+    pub(crate) use super::collection::{CollectionRule, Collections, Counts};
+    pub(crate) use super::elements::{Collection, Element, Seen};
+    pub(crate) use super::none_as_empty::MaybeList;
+}

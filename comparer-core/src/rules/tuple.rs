@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::Natural;
+use crate::explain::{Explain, Explains, Place};
 use crate::form::Sink;
 use crate::plumbing::{
     BuiltIn, Chosen, Copies, Equates, Matches, Nature, Operands, Orders, members, operands,
@@ -62,6 +63,14 @@ macro_rules! tuples {
             #[inline]
             fn order(c: &($($R,)+), a: &($($A,)+), b: &($($B,)+)) -> Ordering {
                 Ordering::Equal$(.then_with(|| c.$i.compare(&a.$i, &b.$i)))+
+            }
+        }
+
+        impl<X: ?Sized, Y: ?Sized, $($R: Explain<$A, $B>, $A, $B),+>
+            Explains<($($R,)+), X, Y, ($($A,)+), ($($B,)+)> for BuiltIn
+        {
+            fn explain(c: &($($R,)+), _: (&X, &Y), (a, b): (&($($A,)+), &($($B,)+)), place: Place<'_>) {
+                $(c.$i.explain_at(&a.$i, &b.$i, place.field(stringify!($i)));)+
             }
         }
 

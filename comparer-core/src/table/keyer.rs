@@ -15,7 +15,7 @@ pub(crate) struct Keyer<C> {
 
 /// The product carries every bit into the top half, which picks the slot.
 #[inline]
-fn spread(word: Option<u64>) -> Code {
+pub(crate) fn spread(word: Option<u64>) -> Code {
     Some(word?.wrapping_mul(0x9e37_79b9_7f4a_7c15))
 }
 

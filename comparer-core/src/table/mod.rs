@@ -23,7 +23,7 @@ pub(crate) use code::{Code, Hash32};
 pub(crate) use index::{Index, Vacancy};
 pub(crate) use integers::Integers;
 pub(crate) use key_table::KeyTable;
-pub(crate) use keyer::Keyer;
+pub(crate) use keyer::{Keyer, spread};
 pub(crate) use prefetch::{prefetch_element, prefetch_key};
 pub(crate) use rows_by_key::{Cursor, RowsByKey};
 #[cfg(feature = "rayon")]

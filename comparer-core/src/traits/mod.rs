@@ -6,4 +6,5 @@ mod rule;
 
 pub use bounds::{ComparerOf, OrdComparerOf};
 pub use comparer::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
+pub(crate) use rule::Rules;
 pub use rule::{OrdRule, Rule};

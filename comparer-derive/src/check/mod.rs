@@ -112,6 +112,7 @@ fn assemble(
         vis: spec.vis.as_ref().unwrap_or(&declaration.vis).clone(),
         docs: spec.docs.clone(),
         ord: spec.ord || own.ord,
+        explain: spec.explain,
         own,
         hides_variant: false,
         infer_bounds: spec.bound.is_none(),

@@ -11,13 +11,14 @@ use crate::model::{Comparer, Param, Scope};
 use crate::tokens::names;
 use crate::types::{bare, has_elided_lifetime, name_and_arguments};
 
-/// `None` if the key does not recurse.
+/// `None` if the key does not recurse. With `explains`, they are those that an explanation needs.
 pub(super) fn of_recursive_key(
     comparer: &Comparer,
     scope: &Scope,
     (rule, ty): (&TokenStream, &TokenStream),
+    explains: bool,
 ) -> Option<Vec<TokenStream>> {
-    let mut parts = Parts { comparer, scope, bounds: Vec::new() };
+    let mut parts = Parts { comparer, scope, explains, bounds: Vec::new() };
     if !parts.recurses(rule, ty) {
         return None;
     }
@@ -34,7 +35,7 @@ pub(super) fn of_plain_key(
     scope: &Scope,
     ty: &TokenStream,
 ) -> (Vec<TokenStream>, bool) {
-    let parts = Parts { comparer, scope, bounds: Vec::new() };
+    let parts = Parts { comparer, scope, explains: false, bounds: Vec::new() };
     let key = syn::parse2(ty.clone())
         .map_or_else(|_| ty.clone(), |ty: Type| pointee(&ty).to_token_stream());
     // Two bounds that differ only in lifetimes would be ambiguous.
@@ -50,6 +51,7 @@ pub(super) fn of_plain_key(
 struct Parts<'a> {
     comparer: &'a Comparer,
     scope: &'a Scope,
+    explains: bool,
     bounds: Vec<TokenStream>,
 }
 
@@ -76,7 +78,11 @@ impl Parts<'_> {
         if name == "Natural" && !recurses {
             self.bounds.push(natural(&pointee(ty).to_token_stream()));
         } else if !recurses {
-            let bound = if ord { code!(OrdComparer) } else { code!(CrossComparer) };
+            let bound = match (self.explains, ord) {
+                (true, _) => code!(Explain),
+                (_, true) => code!(OrdComparer),
+                _ => code!(CrossComparer),
+            };
             let binder = names(ty).contains(&"'__x".into()).then(|| code!(for<'__x>));
             self.bounds.push(code!(#binder #rule: __c::#bound<#ty, #ty>));
         } else if let (Type::Tuple(rules), Type::Tuple(types)) = (bare(rule), pointee(ty)) {

@@ -12,6 +12,7 @@ macro_rules! code {
 
 mod bounds;
 mod compare;
+mod explain;
 mod memo;
 mod own;
 mod probe;
@@ -73,6 +74,9 @@ fn named(walks: &[Walk<'_>]) -> TokenStream {
     let mut impls = probe::emit(walks);
     for (position, walk) in walks.iter().enumerate() {
         impls.extend([compare::record(walk), compare::key(walk), memo::emit(walk, position)]);
+        if comparer.explain {
+            impls.extend(explain::emit(&walks[..position], walk));
+        }
         for earlier in &walks[..position] {
             impls.extend([compare::pair(earlier, walk), compare::reversed(earlier, walk)]);
         }

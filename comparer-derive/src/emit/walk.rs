@@ -142,7 +142,9 @@ impl<'a> Walk<'a> {
             let ty = value.ty.as_ref().or(counterpart);
             if let Some(ty) = ty.filter(|ty| plain.is_none() && (generic(ty) || generic(&rule_ty)))
             {
-                if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule_ty, ty)) {
+                if let Some(bounds) =
+                    of_recursive_key(comparer, &subject.scope, (&rule_ty, ty), false)
+                {
                     self.scope.predicates.extend(bounds);
                 } else if comparer.is_self()
                     && !subject.scope.has_two_lifetimes()

@@ -17,6 +17,7 @@ pub(crate) struct Spec {
     pub(crate) name: Ident,
     pub(crate) entries: Vec<Entry>,
     pub(crate) ord: bool,
+    pub(crate) explain: bool,
     /// `any_variant` or `by_variant`.
     pub(crate) variants: Option<Ident>,
     /// The traits in `impl(...)`.
@@ -35,8 +36,8 @@ pub(crate) struct Also {
     pub(crate) entries: Option<(Span, Vec<Entry>)>,
 }
 
-const OPTIONS: [&str; 9] =
-    ["ord", "also", "impl", "any_variant", "by_variant", "vis", "doc", "bound", "crate"];
+const OPTIONS: [&str; 10] =
+    ["ord", "explain", "also", "impl", "any_variant", "by_variant", "vis", "doc", "bound", "crate"];
 
 impl Spec {
     pub(super) fn new(name: Ident) -> Self {
@@ -44,6 +45,7 @@ impl Spec {
             name,
             entries: Vec::new(),
             ord: false,
+            explain: false,
             variants: None,
             traits: Vec::new(),
             also: Vec::new(),
@@ -93,7 +95,7 @@ impl Spec {
     fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
         let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
         match option.to_string().as_str() {
-            "also" | "vis" | "doc" if self.is_self() => {
+            "also" | "explain" | "vis" | "doc" if self.is_self() => {
                 let message = format!(
                     "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
                 );
@@ -103,6 +105,10 @@ impl Spec {
             "ord" => {
                 let message = "`ord` takes no value; to reverse a key, write `field: Desc`";
                 return Err(Error::new(option.span(), message));
+            }
+            "explain" if input.is_empty() || input.peek(Token![,]) => self.explain = true,
+            "explain" => {
+                return Err(Error::new(option.span(), "`explain` takes no value; write it alone"));
             }
             "any_variant" | "by_variant" => {
                 if self.variants.replace(option.clone()).is_some() {

@@ -231,4 +231,9 @@ super::twins! {
         #[comparer(ByContent(.., meta: MetaComparer))]
         struct Page { meta: Meta, url: u8 }
     } [(1, 1), (2, 1), (1, 2)].map(|(etag, title)| Page { meta: Meta { etag, title }, url: 0 }).iter().distinct(ByContent).count() == 2;
+    self_with_explain {
+        #[derive(KeyComparer)]
+        #[comparer(ById(id), impl(Eq), explain)]
+        struct Person { id: u64, name: String }
+    } ById.explain(&person!(1, "a"), &person!(2, "b")).to_string() == "id: 1 -> 2";
 }

@@ -193,4 +193,24 @@ super::twins! {
         #[comparer(ById(id))]
         struct Person { id: u64, name: String }
     } tells_apart!(ById.with_hasher(std::hash::RandomState::new())) == "ids";
+    explain_without_the_option {
+        #[derive(KeyComparer)]
+        #[comparer(ById(id), explain)]
+        struct Person { id: u64, name: String }
+    } ById.explain(&person!(1, "a"), &person!(2, "b")).to_string() == "id: 1 -> 2";
+    explain_of_a_nested_comparer_without_the_option {
+        #[derive(KeyComparer)]
+        #[comparer(ById(id), explain)]
+        struct Person { id: u64, name: String }
+        #[derive(KeyComparer)]
+        #[comparer(ByBoss(boss: ById), explain)]
+        struct Team { boss: Person }
+    } ByBoss.explain(&Team { boss: person!(1, "a") }, &Team { boss: person!(2, "a") }).to_string() == "boss.id: 1 -> 2";
+    explain_of_a_key_without_debug {
+        #[derive(Debug, PartialEq, Eq, Hash)]
+        struct Token(u8);
+        #[derive(KeyComparer)]
+        #[comparer(ByToken(token), explain)]
+        struct Person { token: Token }
+    } ByToken.explain(&Person { token: Token(1) }, &Person { token: Token(2) }).to_string() == "token: Token(1) -> Token(2)";
 }

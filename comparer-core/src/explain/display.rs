@@ -1,0 +1,73 @@
+//! An explanation as lines that fit a screen.
+
+use alloc::vec::Vec;
+use core::fmt::{self, Write};
+
+use super::{Difference, Explanation};
+
+const LINES: usize = 50;
+
+/// The most characters of a path or a value.
+const WIDTH: usize = 72;
+
+/// How many characters are kept before the place where two values part.
+const CONTEXT: usize = 24;
+
+impl fmt::Display for Explanation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        for (number, difference) in self.iter().take(LINES).enumerate() {
+            write!(f, "{}{difference}", if number == 0 { "" } else { "\n" })?;
+        }
+        match self.len().saturating_sub(LINES) {
+            0 => Ok(()),
+            rest => write!(f, "\n... and {rest} more"),
+        }
+    }
+}
+
+impl fmt::Display for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // The end of a path says most.
+        let path = escaped(&self.path);
+        if !path.is_empty() {
+            write_part(f, &path, path.len().saturating_sub(WIDTH))?;
+            f.write_str(": ")?;
+        }
+        let [left, right] = [self.left(), self.right()].map(|text| text.map(escaped));
+        let shared = match (&left, &right) {
+            (Some(left), Some(right)) => left.iter().zip(right).take_while(|(a, b)| a == b).count(),
+            _ => 0,
+        };
+        for (value, after) in [(&left, " -> "), (&right, "")] {
+            match value {
+                Some(text) if text.len() > WIDTH => {
+                    write_part(f, text, shared.saturating_sub(CONTEXT))?;
+                }
+                Some(text) => write_part(f, text, 0)?,
+                None => f.write_str("(none)")?,
+            }
+            f.write_str(after)?;
+        }
+        if left == right { f.write_str(" (these differ, but print alike)") } else { Ok(()) }
+    }
+}
+
+/// A hand-written `Debug` may hold anything.
+fn escaped(text: &str) -> Vec<char> {
+    let mut chars = Vec::with_capacity(text.len());
+    for c in text.chars() {
+        if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
+            chars.extend(c.escape_default());
+        } else {
+            chars.push(c);
+        }
+    }
+    chars
+}
+
+/// Writes as much of the text as fits, from `start` on, and marks each cut.
+fn write_part(f: &mut fmt::Formatter<'_>, text: &[char], start: usize) -> fmt::Result {
+    f.write_str(if start > 0 { "..." } else { "" })?;
+    text[start..].iter().take(WIDTH).try_for_each(|&c| f.write_char(c))?;
+    f.write_str(if text.len() > start + WIDTH { "..." } else { "" })
+}

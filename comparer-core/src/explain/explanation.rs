@@ -1,0 +1,87 @@
+use alloc::string::String;
+use alloc::vec::{self, Vec};
+use core::slice;
+
+/// The differences between two items. Made by [`Explain::explain`](crate::Explain::explain).
+///
+/// `Display` writes a line for each of the first 50, and counts the rest.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::{Each, Natural}};
+///
+/// let explanation = Each(Natural).explain(&vec![1, 2], &vec![1]);
+/// let parts: Vec<_> = explanation.iter().map(|d| (d.path(), d.left(), d.right())).collect();
+/// assert_eq!(parts, [("[1]", Some("2"), None)]);
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Explanation(pub(super) Vec<Difference>);
+
+/// One place where two items differ.
+///
+/// `Display` writes it as one line: it escapes control characters, cuts a very long value around the
+/// place where the two part, and says so if they print alike.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Difference {
+    pub(super) path: String,
+    pub(super) left: Option<String>,
+    pub(super) right: Option<String>,
+}
+
+impl Explanation {
+    /// Returns whether the items are equal.
+    #[must_use]
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    /// Returns the number of differences.
+    #[must_use]
+    pub fn len(&self) -> usize {
+        self.0.len()
+    }
+
+    /// Iterates over the differences, in key order.
+    pub fn iter(&self) -> slice::Iter<'_, Difference> {
+        self.0.iter()
+    }
+}
+
+impl IntoIterator for Explanation {
+    type Item = Difference;
+    type IntoIter = vec::IntoIter<Difference>;
+
+    fn into_iter(self) -> vec::IntoIter<Difference> {
+        self.0.into_iter()
+    }
+}
+
+impl<'a> IntoIterator for &'a Explanation {
+    type Item = &'a Difference;
+    type IntoIter = slice::Iter<'a, Difference>;
+
+    fn into_iter(self) -> slice::Iter<'a, Difference> {
+        self.iter()
+    }
+}
+
+impl Difference {
+    /// Returns the way to it, such as `lines[1].count` or `tags["gift"]`. It is empty for the items
+    /// themselves. An element that has no position or key has the path of its collection.
+    #[must_use]
+    pub fn path(&self) -> &str {
+        &self.path
+    }
+
+    /// Returns the `Debug` text of the first item's value, or `None` if that has no such element.
+    #[must_use]
+    pub fn left(&self) -> Option<&str> {
+        self.left.as_deref()
+    }
+
+    /// Returns the `Debug` text of the second item's value, or `None` if that has no such element.
+    #[must_use]
+    pub fn right(&self) -> Option<&str> {
+        self.right.as_deref()
+    }
+}

@@ -1,0 +1,110 @@
+//! Where and how two items differ.
+
+mod display;
+mod explanation;
+mod place;
+mod rules;
+mod unordered;
+
+use core::fmt;
+
+pub use explanation::{Difference, Explanation};
+pub use place::Place;
+
+use crate::plumbing::{Base, Reach};
+use crate::{AnyComparer, CrossComparer};
+
+/// A comparer that can say where two items differ, and with what values.
+///
+/// A derived comparer needs the option `explain` for it, and so does each one that it names. Every rule
+/// has it for values that are `Debug`.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
+///
+/// #[derive(KeyComparer)]
+/// #[comparer(ByContent(name: IgnoreCase, scores: Each), explain)]
+/// struct Player { name: &'static str, scores: Vec<u8> }
+///
+/// let old = Player { name: "Ann", scores: vec![1, 2] };
+/// let new = Player { name: "ANN", scores: vec![1, 3, 4] };
+/// assert_eq!(ByContent.explain(&old, &new).to_string(), "scores[1]: 2 -> 3\nscores[2]: (none) -> 4");
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot explain how `{A}` and `{B}` differ",
+    note = "for a derived comparer, add the option `explain`; in generic code, add the bound `Explain<{A}>`"
+)]
+pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> {
+    /// Lists the differences, in key order. There are none exactly when the items are equal.
+    ///
+    /// It goes into derived comparers, options, tuples and collections, and through pointers and
+    /// wrappers. Any other rule is a leaf, and so is a change of variant. It takes about the time of
+    /// `equals`, plus that of writing the values that differ.
+    fn explain(&self, a: &A, b: &B) -> Explanation {
+        Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
+    }
+
+    #[doc(hidden)]
+    fn explain_at(&self, a: &A, b: &B, place: Place<'_>);
+}
+
+impl<C: AnyComparer + CrossComparer<A, B>, A: ?Sized, B: ?Sized> Explain<A, B> for C
+where
+    C::Domain: Reach<A> + Reach<B>,
+    C::Family: Explains<C, A, B, Base<C, A>, Base<C, B>>,
+{
+    fn explain_at(&self, a: &A, b: &B, place: Place<'_>) {
+        C::Family::explain(self, (a, b), (C::Domain::base(a), C::Domain::base(b)), place);
+    }
+}
+
+/// A family's explanation. A leaf shows the items `A` and `B`; any other goes into their bases.
+#[diagnostic::on_unimplemented(
+    message = "`{C}` cannot explain how `{A}` and `{B}` differ",
+    note = "for a derived comparer, add the option `explain`; in generic code, add the bound `Explain<{A}>`"
+)]
+pub trait Explains<C, A: ?Sized, B: ?Sized, X: ?Sized, Y: ?Sized> {
+    fn explain(c: &C, items: (&A, &B), bases: (&X, &Y), place: Place<'_>);
+}
+
+/// Asserts that two items are equal under a comparer, and otherwise panics with the
+/// [explanation](Explain::explain).
+///
+/// It borrows its arguments and takes a message, as `assert_eq!` does.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::{IgnoreCase, Unordered}};
+///
+/// let (actual, step) = (vec!["b", "A"], 2);
+/// assert_same!(actual[1], "a", IgnoreCase);
+/// assert_same!(actual, ["a", "B"], Unordered(IgnoreCase), "after step {step}");
+/// ```
+#[macro_export]
+macro_rules! assert_same {
+    ($left:expr, $right:expr, $comparer:expr $(,)?) => {
+        $crate::assert_same!($left, $right, $comparer, "")
+    };
+    ($left:expr, $right:expr, $comparer:expr, $($message:tt)+) => {
+        // A `match` keeps the arguments' temporaries alive.
+        match (&$left, &$right, &$comparer) {
+            (left, right, comparer) => {
+                let explanation = $crate::Explain::explain(comparer, left, right);
+                if !explanation.is_empty() {
+                    $crate::__private::not_same(&explanation, ::core::format_args!($($message)+));
+                }
+            }
+        }
+    };
+}
+
+/// The panic of [`assert_same!`].
+///
+/// # Panics
+///
+/// Always.
+#[cold]
+#[track_caller]
+pub fn not_same(explanation: &Explanation, message: fmt::Arguments<'_>) -> ! {
+    let colon = if message.as_str() == Some("") { "" } else { ": " };
+    panic!("assertion `left same as right` failed{colon}{message}\n{explanation}")
+}

@@ -1,0 +1,98 @@
+//! The way from the items to the part that is being compared.
+
+use alloc::collections::BTreeSet;
+use alloc::format;
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::cell::RefCell;
+use core::fmt::{Debug, Write};
+
+use super::{Difference, Explanation};
+use crate::plumbing::Chosen;
+
+#[derive(Clone, Copy)]
+pub(super) enum Step<'a> {
+    Field(&'a str),
+    Index(usize),
+    /// The text of a map's key.
+    Key(&'a str),
+}
+
+/// A chain of steps on the stack. It becomes text only where there is a difference.
+#[derive(Clone, Copy)]
+#[allow(missing_debug_implementations)]
+pub struct Place<'a> {
+    way: Option<(&'a Place<'a>, Step<'a>)>,
+    found: &'a RefCell<Vec<Difference>>,
+    pub(super) hasher: Chosen<'a>,
+    /// Whether the items have changed sides.
+    flipped: bool,
+}
+
+pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {
+    format!("{value:?}")
+}
+
+impl<'a> Place<'a> {
+    pub(super) fn explore(hasher: Chosen<'_>, walk: impl FnOnce(Place<'_>)) -> Explanation {
+        let found = RefCell::new(Vec::new());
+        walk(Place { way: None, found: &found, hasher, flipped: false });
+        Explanation(found.into_inner())
+    }
+
+    pub(super) fn then(&'a self, step: Step<'a>) -> Self {
+        Self { way: Some((self, step)), ..*self }
+    }
+
+    /// The same place, with this hasher in force if there is one.
+    pub(super) fn under(self, hasher: Chosen<'a>) -> Self {
+        Self { hasher: hasher.or(self.hasher), ..self }
+    }
+
+    /// The place of a key.
+    #[must_use]
+    pub fn field(&'a self, name: &'a str) -> Self {
+        self.then(Step::Field(name))
+    }
+
+    /// The same place, for the items the other way round.
+    #[must_use]
+    pub fn flipped(self) -> Self {
+        Self { flipped: !self.flipped, ..self }
+    }
+
+    /// Notes that the values here differ.
+    pub fn differs(self, left: &dyn Debug, right: &dyn Debug) {
+        self.note(Some(text(left)), Some(text(right)));
+    }
+
+    pub(super) fn note(self, left: Option<String>, right: Option<String>) {
+        let ways = core::iter::successors(self.way, |(parent, _)| parent.way);
+        let mut path = String::new();
+        for (_, step) in ways.collect::<Vec<_>>().into_iter().rev() {
+            // Writing to a `String` cannot fail.
+            _ = match step {
+                Step::Field(name) if path.is_empty() => path.write_str(name),
+                Step::Field(name) => write!(path, ".{name}"),
+                Step::Index(index) => write!(path, "[{index}]"),
+                Step::Key(key) => write!(path, "[{key}]"),
+            };
+        }
+        let (left, right) = if self.flipped { (right, left) } else { (left, right) };
+        self.found.borrow_mut().push(Difference { path, left, right });
+    }
+
+    /// Runs two walks over the same items, and drops what the second finds again.
+    pub(super) fn both(self, first: impl FnOnce(), second: impl FnOnce()) {
+        let start = self.found.borrow().len();
+        first();
+        let middle = self.found.borrow().len();
+        second();
+        let mut found = self.found.borrow_mut();
+        let mut later = found.split_off(middle);
+        let known: BTreeSet<_> =
+            found[start..].iter().map(|d| (&d.path, &d.left, &d.right)).collect();
+        later.retain(|d| !known.contains(&(&d.path, &d.left, &d.right)));
+        found.append(&mut later);
+    }
+}

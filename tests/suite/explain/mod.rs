@@ -1,0 +1,6 @@
+//! `explain` and `assert_same!`.
+
+mod costs;
+mod lines;
+mod properties;
+mod shapes;
