@@ -1,4 +1,4 @@
-//! Times `import` on 100,000 and 1M rows of each format, with half of them already stored.
+//! Times `import` on large files with half of their rows stored, and on a small file and a large database.
 
 use std::fmt::Write as _;
 use std::fs;
@@ -67,6 +67,16 @@ fn main() -> Result<()> {
             let (seconds, peak) = import(folder.path(), &make(count)?, count / 2)?;
             println!("| {format} | {count} | {seconds:.2} | {peak} |");
         }
+    }
+    println!("\n| Stored rows | Rows | Seconds | Peak memory |\n|--:|--:|--:|--:|");
+    for stored in [300_000, 3_000_000] {
+        let folder = tempfile::tempdir()?;
+        import(folder.path(), &csv(stored)?, stored)?;
+        // Names so long that ten of them fill the pipe.
+        let mut file = String::from("name,start_date\n");
+        (0..10).try_for_each(|n| writeln!(file, "{n:x<20000},2021-05-26"))?;
+        let (seconds, peak) = import(folder.path(), file.as_bytes(), 10)?;
+        println!("| {stored} | 10 | {seconds:.2} | {peak} |");
     }
     Ok(())
 }

@@ -8,7 +8,6 @@ use std::time::Duration;
 use anyhow::{Context, Result, anyhow, bail, ensure};
 use rusqlite::{Connection, ErrorCode, TransactionBehavior};
 
-use crate::memory::ensure_room;
 use crate::person::{Person, Row, new_rows};
 use crate::terminal::{Terminal, quoted};
 
@@ -81,7 +80,10 @@ impl Database {
         let transaction = self.0.transaction_with_behavior(lock)?;
 
         terminal.stage("Comparing");
-        let new = new_rows(rows, &load(&transaction, terminal)?);
+        let new = {
+            let mut select = transaction.prepare("SELECT id, name, start_date FROM people")?;
+            new_rows(rows, select.query_and_then([], person)?.inspect(|_| terminal.count_row()))?
+        };
         if dry_run {
             return Ok(new);
         }
@@ -141,26 +143,16 @@ fn is_blank(connection: &Connection) -> rusqlite::Result<bool> {
     connection.query_row(sql, [], |row| row.get(0))
 }
 
-fn load(connection: &Connection, terminal: &Terminal) -> Result<Vec<Person>> {
-    let mut select = connection.prepare("SELECT id, name, start_date FROM people")?;
-    let mut count = 0_usize;
-    let people = select.query_and_then([], |row| {
-        terminal.count_row();
-        count += 1;
-        if count.is_multiple_of(1 << 17) {
-            ensure_room((64 << 20) + count * 200)?;
-        }
-        let id = row.get(0)?;
-        let (Ok(name), Ok(start_date)) = (row.get(1), row.get(2)) else {
-            bail!(
-                "the person with id {id} needs a name and a YYYY-MM-DD date, and has the date {}; \
-                 correct that row with an SQLite tool",
-                quoted(&row.get::<_, String>(2).unwrap_or_default())
-            )
-        };
-        Ok(Person { id, name, start_date })
-    })?;
-    people.collect()
+fn person(row: &rusqlite::Row<'_>) -> Result<Person> {
+    let id = row.get(0)?;
+    let (Ok(name), Ok(start_date)) = (row.get(1), row.get(2)) else {
+        bail!(
+            "the person with id {id} needs a name and a YYYY-MM-DD date, and has the date {}; \
+             correct that row with an SQLite tool",
+            quoted(&row.get::<_, String>(2).unwrap_or_default())
+        )
+    };
+    Ok(Person { id, name, start_date })
 }
 
 fn insert(connection: &Connection, rows: &[&Row], terminal: &Terminal) -> rusqlite::Result<()> {

@@ -1,5 +1,6 @@
 //! What makes two rows the same person.
 
+use comparer_core::KeyMap;
 use comparer_core::prelude::*;
 use comparer_core::rules::{CollapseSpace, Compatible, IgnoreCase};
 use jiff::civil::Date;
@@ -20,7 +21,17 @@ pub struct Row {
     pub start_date: Date,
 }
 
-/// The rows that are not stored yet, in the file's order, each person once.
-pub fn new_rows<'a>(rows: &'a [Row], stored: &[Person]) -> Vec<&'a Row> {
-    rows.iter().except(stored, ByNameAndStart).collect()
+/// The rows that are not stored yet, in the file's order, each person once. Holds no stored row.
+pub fn new_rows<E>(
+    rows: &[Row],
+    stored: impl Iterator<Item = Result<Person, E>>,
+) -> Result<Vec<&Row>, E> {
+    let mut is_new: KeyMap<&Row, bool, ByNameAndStart> =
+        rows.iter().map(|row| (row, true)).collect();
+    for person in stored {
+        if let Some(is_new) = is_new.get_mut(&person?) {
+            *is_new = false;
+        }
+    }
+    Ok(is_new.into_iter().filter_map(|(row, is_new)| is_new.then_some(row)).collect())
 }
