@@ -6,12 +6,9 @@ mod person;
 mod read;
 mod terminal;
 
-use std::io::{self, Cursor, IsTerminal, Read};
+use std::io::Cursor;
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::mpsc;
-use std::thread;
-use std::time::Duration;
 
 use anyhow::{Context, Result, ensure};
 use clap::Parser;
@@ -66,7 +63,7 @@ fn run(args: &Args, terminal: &Terminal) -> Result<()> {
         (name, read::file(file, &args.layout, terminal))
     } else {
         ensure!(
-            !has_piped_input(args),
+            args.db.is_none() || !terminal::input_is_waiting(),
             "there is input but no FILE; give - to read it, or add </dev/null to run the sample"
         );
         ("the sample".into(), read::content(&mut Cursor::new(SAMPLE), &args.layout, terminal))
@@ -94,16 +91,6 @@ fn run(args: &Args, terminal: &Terminal) -> Result<()> {
     Ok(())
 }
 
-/// A pipe that stays silent may be slow, or merely inherited. That doubt matters only to a database file.
-fn has_piped_input(args: &Args) -> bool {
-    if io::stdin().is_terminal() {
-        return false;
-    }
-    let (sender, receiver) = mpsc::channel();
-    thread::spawn(move || sender.send(io::stdin().read(&mut [0]).is_ok_and(|len| len > 0)));
-    receiver.recv_timeout(Duration::from_millis(300)).unwrap_or(args.db.is_some())
-}
-
 fn open(args: &Args, terminal: &Terminal) -> Result<Database> {
     terminal.stage("Opening the database");
     if let Some(path) = &args.db {
@@ -111,8 +98,8 @@ fn open(args: &Args, terminal: &Terminal) -> Result<Database> {
     }
     let mut database = Database::in_memory()?;
     if args.file.is_none() {
-        let stored =
-            read::content(&mut Cursor::new(SAMPLE_STORED), &read::Layout::default(), terminal)?;
+        let layout = Args::parse_from(["import"]).layout;
+        let stored = read::content(&mut Cursor::new(SAMPLE_STORED), &layout, terminal)?;
         database.import(&stored.rows, false, terminal)?;
     }
     Ok(database)

@@ -56,6 +56,23 @@ impl Terminal {
     }
 }
 
+/// Looks, and reads nothing: the input may belong to a loop that runs this program.
+#[cfg(unix)]
+pub fn input_is_waiting() -> bool {
+    use rustix::event::{PollFd, PollFlags, Timespec, poll};
+
+    // The writer of a pipe starts when we do, so it gets a moment.
+    let (input, moment) = (io::stdin(), Timespec { tv_sec: 0, tv_nsec: 300_000_000 });
+    !io::IsTerminal::is_terminal(&input)
+        && poll(&mut [PollFd::new(&input, PollFlags::IN)], Some(&moment)).is_ok()
+        && rustix::io::ioctl_fionread(&input).is_ok_and(|bytes| bytes > 0)
+}
+
+#[cfg(not(unix))]
+pub fn input_is_waiting() -> bool {
+    false
+}
+
 /// A value from the file, cut to a length that suits a message.
 pub fn quoted(value: &str) -> String {
     match value.char_indices().nth(60) {

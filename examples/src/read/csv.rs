@@ -3,41 +3,38 @@
 //! The csv crate is too forgiving for this: it takes a quote after a space as text, and passes over a
 //! stray or an unclosed one.
 
+use std::cmp::Reverse;
 use std::io::BufRead;
 use std::ops::Range;
 
 use anyhow::{Result, bail, ensure};
 
-use super::header::{Headers, Search};
+use super::date::is_date;
+use super::header::{Columns, Search, Wanted};
 use super::rows::{Place, Rows};
 use super::text::{Stream, Text};
-use crate::memory::MAX_COLUMNS;
+use crate::memory::{MAX_COLUMNS, OVER_COLUMNS};
 
-pub fn read(
-    text: &mut Text<'_>,
-    start: &str,
-    headers: &Headers<'_>,
-    rows: &mut Rows<'_>,
-) -> Result<()> {
-    let declared = match start.trim_start_matches('"').as_bytes() {
+const UNCLOSED: &str = "a quote opens and never closes; close or delete it";
+
+/// The delimiter is the one under which a row has both headers. The outer error is that there is none.
+pub fn read(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> Result<Result<()>> {
+    let declared = match text.start.trim_start_matches('"').as_bytes() {
         [b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() && *delimiter != b'\n' => {
             Some(char::from(*delimiter))
         }
         _ => None,
     };
-    // The delimiter is the one under which a row has both headers.
-    let mut search = Search::new(headers);
+    let (mut search, mut fault) = (Search::new(wanted), None);
     for delimiter in declared.into_iter().chain([',', ';', '\t']) {
-        search.restart();
         let mut table = Table::new(text.open()?, delimiter);
-        while let Some(row) = table.advance()?.filter(|_| !search.is_over()) {
-            if let Some(columns) = search.offer(row, table.cells().enumerate())? {
-                table.check_quotes(row)?;
-                return table.read(columns, rows);
-            }
+        match table.find_header(&mut search) {
+            Ok(Some(columns)) => return Ok(table.read(rows.start(columns), rows)),
+            Ok(None) => {}
+            Err(error) => fault = fault.or(Some(error)),
         }
     }
-    Err(search.failure())
+    Err(search.failure(fault))
 }
 
 struct Table<'a> {
@@ -62,23 +59,52 @@ impl<'a> Table<'a> {
         self.cells.iter().map(|cell| &self.text[cell.clone()])
     }
 
+    fn find_header(&mut self, search: &mut Search<'_>) -> Result<Option<Columns>> {
+        search.start();
+        while let Some(row) = self.advance()?.filter(|_| !search.is_over()) {
+            let columns = search.offer(row, self.cells().enumerate().collect())?;
+            // A title may have any quotes, unless they take the lines below with them.
+            let takes_rest = self.fault == Some(UNCLOSED) && self.stream.fill_buf()?.is_empty();
+            if columns.is_some() || takes_rest {
+                return self.check_quotes(row).map(|()| columns);
+            }
+        }
+        Ok(None)
+    }
+
     fn read(mut self, columns: [usize; 2], rows: &mut Rows<'_>) -> Result<()> {
-        let width = self.cells.len();
+        let (width, delimiter) = (self.cells.len(), self.delimiter);
+        let fix = format!("put quotes around a value that holds {delimiter:?}");
+        let too_wide = |row| format!("row {row} has more cells than the header's {width}; {fix}");
+        let (mut count, mut narrowest, mut doubt) = (0, usize::MAX, (0, Reverse(0)));
         while let Some(row) = self.advance()? {
             self.check_quotes(row)?;
             if self.text.trim().is_empty() {
                 continue;
             }
             let [name, date] = columns.map(|column| self.cells().nth(column).unwrap_or(""));
-            ensure!(
-                self.cells().skip(width).all(|cell| cell.trim().is_empty())
-                    || rows.would_skip(date),
-                "row {row} has more cells than the header's {width}; put quotes around a value that \
-                 holds {:?}",
-                self.delimiter,
-            );
+            if !rows.would_skip(date) {
+                let has_text = |from| self.cells().skip(from).any(|cell| !cell.trim().is_empty());
+                ensure!(!has_text(width), too_wide(row));
+                // A cut name pushes out a blank last cell, and no date to its right would tell.
+                if self.cells.len() > width && columns[0] > columns[1] && has_text(columns[0] + 1) {
+                    doubt = doubt.max((self.cells.len(), Reverse(row)));
+                }
+                (count, narrowest) = (count + 1, narrowest.min(self.cells.len()));
+            }
+            let mut tall = self.cells().filter(|cell| cell.contains('\n'));
+            if tall
+                .any(|cell| cell.contains(delimiter) && cell.split(['\n', delimiter]).any(is_date))
+            {
+                rows.note(format!(
+                    "row {row}: a cell holds a line that looks like a row; check its quotes"
+                ));
+            }
             rows.push(Place::Row(row), Ok([name, date]))?;
         }
+        // Blank cells past the header are harmless if all rows end in them.
+        let (cells, Reverse(row)) = doubt;
+        ensure!(cells == 0 || count > 1 && cells == narrowest, too_wide(row));
         Ok(())
     }
 
@@ -116,10 +142,7 @@ impl<'a> Table<'a> {
                 at = end;
             }
             self.cells.push(start..self.text.len());
-            ensure!(
-                self.cells.len() <= MAX_COLUMNS,
-                "row {row} is over the limit of {MAX_COLUMNS} columns; export fewer"
-            );
+            ensure!(self.cells.len() <= MAX_COLUMNS, "row {row} is {OVER_COLUMNS}");
             if !self.source[at..].starts_with(self.delimiter) {
                 return Ok(Some(row));
             }
@@ -129,17 +152,12 @@ impl<'a> Table<'a> {
 
     fn cell_end(&self, from: usize) -> usize {
         let is_end = |byte: u8| byte == b'\n' || char::from(byte) == self.delimiter;
-        self.source.as_bytes()[from..]
-            .iter()
-            .copied()
-            .position(is_end)
-            .map_or(self.source.len(), |len| from + len)
+        let rest = &self.source.as_bytes()[from..];
+        from + rest.iter().copied().position(is_end).unwrap_or(rest.len())
     }
 
     /// Reads the cell whose quote is at `open`, and returns where it ends.
     fn quoted_cell(&mut self, open: usize) -> Result<usize> {
-        const UNCLOSED: &str = "a quote opens and never closes; close or delete it";
-
         let mut at = open + 1;
         let close = loop {
             match self.source[at..].find('"').map(|len| at + len) {

@@ -1,6 +1,5 @@
 //! Reads one date as people write it.
 
-use anyhow::anyhow;
 use jiff::civil::Date;
 use jiff::fmt::strtime::BrokenDownTime;
 
@@ -26,6 +25,7 @@ const PLAIN: [&str; 17] = [
     "%a, %b %d, %Y",
     "%a %b %d %Y",
 ];
+const COMPACT: &str = "%Y%m%d";
 /// Forms that can mean two: the separator, then the form with the day first and the month first.
 const NUMERIC: [(char, [&str; 2]); 3] = [
     ('/', ["%d/%m/%Y", "%m/%d/%Y"]),
@@ -56,16 +56,9 @@ impl DateOrder {
 pub enum Reading {
     Plain(Date),
     /// Valid in one order only, which shows the order of all dates with this separator.
-    Telling {
-        separator: char,
-        order: DateOrder,
-        date: Date,
-    },
-    Either {
-        separator: char,
-        dmy: Date,
-        mdy: Date,
-    },
+    Telling(char, DateOrder, Date),
+    /// The separator, then the date with the day first and with the month first.
+    Either(char, Date, Date),
 }
 
 /// Reads a date with a four-digit year.
@@ -74,7 +67,7 @@ pub fn parse(cell: &str) -> Option<Reading> {
     let compact = text.len() == 8 && text.bytes().all(|byte| byte.is_ascii_digit());
     // jiff reads "21" as the year 21, and to pick a century would be a guess.
     let date = |form: &str| parse_as(form, &text, |year| (year >= 1000).then_some(year));
-    read(if compact { &["%Y%m%d"] } else { &PLAIN }, date)
+    read(if compact { &[COMPACT] } else { &PLAIN }, date)
 }
 
 /// Reads a date that ends in a two-digit year, as one of the hundred years from `first`.
@@ -87,16 +80,13 @@ pub fn parse_short(cell: &str, first: i16) -> Option<Reading> {
 }
 
 /// Why a cell is no date.
-pub fn fault(cell: &str) -> anyhow::Error {
-    let is_number = cell.len() != 8 && cell.parse::<f64>().is_ok_and(f64::is_finite);
-    let cell = quoted(cell);
-    if is_number {
-        anyhow!(
-            "{cell} is a number, not a date; format the column as dates and save the file again"
-        )
+pub fn fault(cell: &str) -> String {
+    let cause = if cell.len() != 8 && cell.parse::<f64>().is_ok_and(f64::is_finite) {
+        "is a number, not a date; format the column as dates and save the file again"
     } else {
-        anyhow!("{cell} is not a date; write a day that exists, as in 2021-05-26")
-    }
+        "is not a date; write a day that exists, as in 2021-05-26"
+    };
+    format!("{} {cause}", quoted(cell))
 }
 
 fn tidy(cell: &str) -> String {
@@ -118,9 +108,9 @@ fn read(plain: &[&str], date: impl Fn(&str) -> Option<Date>) -> Option<Reading> 
         Some(match forms.map(&date) {
             [None, None] => return None,
             [Some(dmy), Some(mdy)] if dmy == mdy => Reading::Plain(dmy),
-            [Some(dmy), Some(mdy)] => Reading::Either { separator, dmy, mdy },
-            [Some(date), None] => Reading::Telling { separator, order: DateOrder::Dmy, date },
-            [None, Some(date)] => Reading::Telling { separator, order: DateOrder::Mdy, date },
+            [Some(dmy), Some(mdy)] => Reading::Either(separator, dmy, mdy),
+            [Some(date), None] => Reading::Telling(separator, DateOrder::Dmy, date),
+            [None, Some(date)] => Reading::Telling(separator, DateOrder::Mdy, date),
         })
     })
 }
@@ -128,9 +118,26 @@ fn read(plain: &[&str], date: impl Fn(&str) -> Option<Date>) -> Option<Reading> 
 fn parse_as(form: &str, text: &str, year: impl Fn(i16) -> Option<i16>) -> Option<Date> {
     let (mut parts, length) = BrokenDownTime::parse_prefix(form, text).ok()?;
     parts.set_year(Some(year(parts.year()?)?)).ok()?;
-    let (date, rest) = (parts.to_date().ok()?, &text[length..]);
+    let (date, (own, mut rest)) = (parts.to_date().ok()?, text.split_at(length));
+    if form.contains('.') {
+        rest = rest.strip_prefix('.').unwrap_or(rest);
+    }
     let is_zone = || rest == "Z" || BrokenDownTime::parse("%:z", rest).is_ok();
-    (rest.is_empty() || is_zone() || is_time_of_day(rest)).then_some(date)
+    let ends_well = rest.is_empty() || is_zone() || is_time_of_day(rest);
+    (ends_well && (form == COMPACT || has_whole_numbers(form, own))).then_some(date)
+}
+
+/// Whether each number of the text is one field of the form. jiff would split `March 2012` into a
+/// day and a year, and take `2` for a year.
+fn has_whole_numbers(form: &str, text: &str) -> bool {
+    let mut numbers = text.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty());
+    form.matches(['Y', 'y', 'm', 'd'])
+        .all(|field| numbers.next().is_some_and(|number| field != "y" || number.len() == 2))
+}
+
+/// Whether the text reads as a day, in some order and century.
+pub fn is_date(text: &str) -> bool {
+    parse(text.trim()).or_else(|| parse_short(text.trim(), 2000)).is_some()
 }
 
 /// The time and its zone are checked, then dropped: the day counts as written.

@@ -43,16 +43,24 @@ pub fn detect(
         }
         return Ok(marked);
     }
-    if let Some(encoding) = asked.or_else(|| unmarked_utf_16(start)) {
-        return Ok(encoding);
+    if let Some(encoding) = unmarked_utf_16(start) {
+        return Ok(asked.unwrap_or(encoding));
     }
 
     let bytes = Bytes::survey(source)?;
-    let Some(label) = xml::declared_encoding(start) else { return bytes.guess(terminal) };
     let has_utf_8 = bytes.valid > 0 && bytes.invalid == 0;
+    if let Some(asked) = asked {
+        if has_utf_8 && asked != UTF_8 {
+            terminal.note("the file is valid UTF-8; if names look wrong, remove --encoding");
+        }
+        return Ok(asked);
+    }
+    let Some(label) = xml::declared_encoding(start) else { return bytes.guess(terminal) };
+    // UTF-7 writes all of Unicode in ASCII, so its bytes always pass for UTF-8.
+    let is_utf_7 = label.to_lowercase().replace('-', "").contains("utf7");
     // A declaration that can be read as ASCII is not in UTF-16, whatever it says.
     match Encoding::for_label(label.as_bytes()).map(Encoding::output_encoding) {
-        None if bytes.invalid == 0 => Ok(UTF_8),
+        None if bytes.invalid == 0 && !is_utf_7 => Ok(UTF_8),
         Some(declared) if declared == UTF_8 && from_flag(&label).is_ok() => bytes.guess(terminal),
         Some(declared) if declared != UTF_8 && !has_utf_8 => Ok(declared),
         // A code page's text is hardly ever valid UTF-8, so such text refutes the declaration.
@@ -142,10 +150,13 @@ impl Bytes {
         let guess = detector.guess(None, Utf8Detection::Deny);
 
         // The detector can err on a few accents. Those stand alone, while other scripts come in runs.
-        let runs = || self.sample.split(u8::is_ascii).map(<[u8]>::len);
-        let mostly_in_runs = 2 * runs().filter(|&run| run >= 2).sum::<usize>() > runs().sum();
+        let mostly_in_runs = |encoding: &'static Encoding| {
+            let (text, _) = encoding.decode_without_bom_handling(&self.sample);
+            let runs = || text.split(|c: char| c.is_ascii()).map(|run| run.chars().count());
+            2 * runs().filter(|&run| run >= 2).sum::<usize>() > runs().sum()
+        };
         let is_latin = guess == WINDOWS_1252 || LATIN.contains(&guess);
-        if !is_latin && mostly_in_runs {
+        if !is_latin && (mostly_in_runs(WINDOWS_1252) || mostly_in_runs(guess)) {
             return stop(guess);
         }
         let other = if LATIN.contains(&guess) { guess } else { WINDOWS_1250 };

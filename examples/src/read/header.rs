@@ -9,6 +9,8 @@ use crate::terminal::{listed, quoted};
 /// How many rows with content may stand above the header.
 const MAX_TITLE_ROWS: usize = 100;
 
+const SAME_COLUMN: &str = "--name-column and --date-column must name different columns";
+
 /// The header of one wanted column.
 pub struct Header<'a> {
     spelling: &'a str,
@@ -33,16 +35,18 @@ impl<'a> Header<'a> {
         anyhow!("no column {wanted}: {place} has {labels}; choose one with {flag}")
     }
 
-    /// Of several matching cells, only an exact spelling can tell which is meant.
-    fn column(&self, row: usize, cells: &[(usize, &str)]) -> Result<usize> {
-        let mut found: Vec<_> = cells.iter().filter(|(_, cell)| self.matches(cell)).collect();
-        if found.len() > 1 {
-            found.retain(|(_, cell)| cell.trim() == self.spelling);
+    /// Of several matching cells, only an exact spelling can tell which is meant. The others get a note.
+    fn column(&self, row: usize, cells: &[(usize, &str)]) -> Result<(usize, Option<String>)> {
+        let (own, flag) = (quoted(self.spelling), self.flag);
+        let found = cells.iter().copied().filter(|(_, cell)| self.matches(cell));
+        let (exact, loose): (Vec<_>, Vec<_>) = found.partition(|(_, cell)| *cell == self.spelling);
+        let others = listed(loose.iter().map(|(_, cell)| cell));
+        let note = format!("column {others} is skipped, and {own} is read; {flag} picks it");
+        match (&exact[..], &loose[..]) {
+            ([(column, _)], []) | ([], [(column, _)]) => Ok((*column, None)),
+            ([(column, _)], _) => Ok((*column, Some(note))),
+            _ => bail!("row {row}: several columns fit {own}; rename one, or spell it in {flag}"),
         }
-        let [(column, _)] = found[..] else {
-            bail!("row {row}: several columns are headed {}; rename one", quoted(self.spelling));
-        };
-        Ok(*column)
     }
 }
 
@@ -56,38 +60,39 @@ fn letters(label: &str) -> String {
     label.replace(|c: char| c.is_whitespace() || "_-.".contains(c), "")
 }
 
-/// The header of the names, then that of the dates.
-pub struct Headers<'a>(pub [Header<'a>; 2]);
+/// What to look for in a file.
+pub struct Wanted<'a> {
+    /// That of the names, then that of the dates.
+    pub headers: [Header<'a>; 2],
+    pub table: Option<&'a str>,
+}
 
-impl<'a> Headers<'a> {
-    pub fn new(name: &'a str, date: &'a str) -> Result<Self> {
+impl<'a> Wanted<'a> {
+    pub fn new(name: &'a str, date: &'a str, table: Option<&'a str>) -> Result<Self> {
         let headers = [Header::new(name, "--name-column")?, Header::new(date, "--date-column")?];
-        ensure!(name != date, "--name-column and --date-column must name different columns");
-        Ok(Self(headers))
+        ensure!(name != date, SAME_COLUMN);
+        Ok(Self { headers, table })
     }
 }
+
+/// The columns of the name and of the date, each with a note if another was passed over.
+pub type Columns = [(usize, Option<String>); 2];
 
 /// Looks down the top of a table for the header row, and keeps the nearest miss for the error.
 pub struct Search<'a> {
-    headers: &'a Headers<'a>,
+    headers: &'a [Header<'a>; 2],
     rows_left: usize,
-    nearest: Option<Miss>,
-}
-
-struct Miss {
-    row: usize,
-    labels: Vec<String>,
-    /// Whether it has each header.
-    found: [bool; 2],
+    /// Whether it has each header, its number and its labels.
+    nearest: Option<([bool; 2], usize, Vec<String>)>,
 }
 
 impl<'a> Search<'a> {
-    pub fn new(headers: &'a Headers<'a>) -> Self {
-        Self { headers, rows_left: MAX_TITLE_ROWS + 1, nearest: None }
+    pub fn new(wanted: &'a Wanted<'a>) -> Self {
+        Self { headers: &wanted.headers, rows_left: 0, nearest: None }
     }
 
-    /// Starts again at the top: of another sheet, or with another delimiter.
-    pub fn restart(&mut self) {
+    /// Starts at the top: of a sheet, or with a delimiter.
+    pub fn start(&mut self) {
         self.rows_left = MAX_TITLE_ROWS + 1;
     }
 
@@ -95,37 +100,41 @@ impl<'a> Search<'a> {
         self.rows_left == 0
     }
 
-    /// The columns of the name and the date, if these `(column, text)` cells are the header row.
-    pub fn offer<'c>(
-        &mut self,
-        row: usize,
-        cells: impl Iterator<Item = (usize, &'c str)>,
-    ) -> Result<Option<[usize; 2]>> {
-        let cells: Vec<_> = cells.filter(|(_, cell)| !cell.trim().is_empty()).collect();
+    /// `Some` if these `(column, text)` cells are the header row.
+    pub fn offer(&mut self, row: usize, mut cells: Vec<(usize, &str)>) -> Result<Option<Columns>> {
+        cells.retain_mut(|(_, cell)| {
+            *cell = cell.trim();
+            !cell.is_empty()
+        });
         if cells.is_empty() {
             return Ok(None);
         }
         self.rows_left -= 1;
 
-        let headers = self.headers.0.each_ref();
-        let found = headers.map(|header| cells.iter().any(|(_, cell)| header.matches(cell)));
-        if found == [true; 2] {
-            return Ok(Some([headers[0].column(row, &cells)?, headers[1].column(row, &cells)?]));
-        }
-        let rank = |found: [bool; 2], width: usize| (found.contains(&true), width);
-        let best = self.nearest.as_ref().map(|miss| rank(miss.found, miss.labels.len()));
+        let has = |header: &Header<'_>| cells.iter().any(|(_, cell)| header.matches(cell));
+        let found = self.headers.each_ref().map(has);
+        let rank = |[name, date]: [bool; 2], width| (name && date, name || date, width);
+        let best = self.nearest.as_ref().map(|(found, _, labels)| rank(*found, labels.len()));
         if Some(rank(found, cells.len())) > best {
-            let labels = cells.iter().map(|(_, cell)| cell.trim().to_owned()).collect();
-            self.nearest = Some(Miss { row, labels, found });
+            self.nearest = Some((found, row, cells.iter().map(|&(_, cell)| cell.into()).collect()));
         }
-        Ok(None)
+        if found != [true; 2] {
+            return Ok(None);
+        }
+        let columns = [self.headers[0].column(row, &cells)?, self.headers[1].column(row, &cells)?];
+        ensure!(columns[0].0 != columns[1].0, "row {row}: {SAME_COLUMN}");
+        Ok(Some(columns))
     }
 
-    pub fn failure(self) -> anyhow::Error {
-        let Some(Miss { row, labels, found }) = self.nearest else {
-            let [name, date] = self.headers.0.each_ref().map(|header| quoted(header.spelling));
-            return anyhow!("the file is empty; it needs a header row with {name} and {date}");
-        };
-        self.headers.0[usize::from(found[0])].missing(&format!("row {row}"), &labels)
+    /// A `fault` that ended some trial is the likelier cause, unless a row lacked just one header.
+    pub fn failure(self, fault: Option<anyhow::Error>) -> anyhow::Error {
+        let [name, date] = self.headers.each_ref().map(|header| quoted(header.spelling));
+        match (self.nearest, fault) {
+            (Some(([true, true] | [false, false], ..)) | None, Some(fault)) => fault,
+            (Some((found, row, labels)), _) => {
+                self.headers[usize::from(found[0])].missing(&format!("row {row}"), &labels)
+            }
+            _ => anyhow!("the file is empty; it needs a header row with {name} and {date}"),
+        }
     }
 }

@@ -17,25 +17,22 @@ use anyhow::{Context, Result, bail, ensure};
 use tempfile::SpooledTempFile;
 
 use self::date::DateOrder;
-use self::header::Headers;
+use self::header::Wanted;
 pub use self::rows::Found;
 use self::rows::Rows;
 use self::text::Text;
-use crate::memory::MAX_FILE_BYTES;
+use crate::memory::{MAX_FILE_BYTES, OVER_FILE};
 use crate::terminal::Terminal;
-
-const NAME_COLUMN: &str = "name";
-const DATE_COLUMN: &str = "start_date";
 
 /// What the user knows about the file.
 #[derive(clap::Args)]
 pub struct Layout {
     /// The header of the names, in any case and spacing
-    #[arg(long, value_name = "H", default_value = NAME_COLUMN)]
+    #[arg(long, value_name = "H", default_value = "name")]
     name_column: String,
 
     /// The header of the start dates, in any case and spacing
-    #[arg(long, value_name = "H", default_value = DATE_COLUMN)]
+    #[arg(long, value_name = "H", default_value = "start_date")]
     date_column: String,
 
     /// The sheet, XML element or dumped table to read
@@ -59,14 +56,6 @@ pub struct Layout {
     skip_bad_rows: bool,
 }
 
-impl Default for Layout {
-    fn default() -> Self {
-        let (table, encoding, date_order, years_from, skip_bad_rows) = Default::default();
-        let (name_column, date_column) = (NAME_COLUMN.into(), DATE_COLUMN.into());
-        Self { name_column, date_column, table, encoding, date_order, years_from, skip_bad_rows }
-    }
-}
-
 /// Input that can be read more than once, so that none of it has to be held.
 pub trait Source: Read + Seek {}
 
@@ -82,11 +71,8 @@ pub fn file(path: &Path, layout: &Layout, terminal: &Terminal) -> Result<Found> 
         ensure!(!file.metadata()?.is_dir(), unreadable);
         if file.metadata()?.is_file() { Box::new(file) } else { Box::new(spooled(file)?) }
     };
-    ensure!(
-        source.seek(io::SeekFrom::End(0))? <= MAX_FILE_BYTES,
-        "the file is over the limit of {} MiB; split it",
-        MAX_FILE_BYTES >> 20
-    );
+    let size = source.seek(io::SeekFrom::End(0))?;
+    ensure!(size <= MAX_FILE_BYTES, "the file is {OVER_FILE}; split it");
     content(&mut *source, layout, terminal)
 }
 
@@ -103,28 +89,41 @@ pub fn content(source: &mut dyn Source, layout: &Layout, terminal: &Terminal) ->
     /// Enough of a file to tell its format by.
     const START: u64 = 1 << 20;
 
-    let headers = Headers::new(&layout.name_column, &layout.date_column)?;
+    let wanted = Wanted::new(&layout.name_column, &layout.date_column, layout.table.as_deref())?;
     let asked = layout.encoding.as_deref().map(encoding::from_flag).transpose()?;
-    let (table, mut rows) = (layout.table.as_deref(), Rows::new(layout, terminal));
-    let mut start = Vec::new();
+    let (mut rows, mut start) = (Rows::new(layout, terminal), Vec::new());
     source.rewind()?;
     source.take(START).read_to_end(&mut start)?;
     match start[..] {
-        [b'P', b'K', 3, 4, ..] => xlsx::read(source, (&headers, table), &mut rows, terminal)?,
+        [b'P', b'K', 3, 4, ..] => xlsx::read(source, &wanted, &mut rows)?,
         [0xD0, 0xCF, 0x11, 0xE0, ..] => {
             bail!("this workbook is in the old XLS format or has a password; save it as plain XLSX")
         }
         _ => {
             let encoding = encoding::detect(source, &start, asked, terminal)?;
-            let (start, _) = encoding.decode_with_bom_removal(&start);
-            let mut text = Text { source, encoding };
-            if xml::is_xml(&start) {
-                xml::read(&mut text, (&headers, table), &mut rows, terminal)?;
-            } else {
-                ensure!(table.is_none(), "a CSV file has only one table; remove --table");
-                csv::read(&mut text, &start, &headers, &mut rows)?;
-            }
+            let start = &encoding.decode_with_bom_removal(&start).0;
+            xml_or_csv(&mut Text { source, encoding, start }, &wanted, &mut rows)?;
         }
     }
     rows.finish()
+}
+
+/// A title above a CSV table may start with `<` too, so text that has no rows as XML is tried as CSV.
+fn xml_or_csv(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> Result<()> {
+    let start = text.start.trim();
+    let as_xml = start.starts_with('<').then(|| xml::Table::find(text, wanted));
+    if let Some(Ok(Some(table))) = &as_xml {
+        return xml::read(text, wanted, Some(table), rows);
+    }
+    let has = |marks: &[&str]| marks.iter().any(|mark| start.contains(mark));
+    match (csv::read(text, wanted, rows), as_xml) {
+        (Ok(_), _) if wanted.table.is_some() => bail!("CSV has only one table; remove --table"),
+        (Ok(outcome), _) => outcome,
+        (_, Some(_)) if has(&["</td>", "</TD>"]) => {
+            bail!("this is a web page; open it in a spreadsheet program, and save it as CSV")
+        }
+        (_, Some(Ok(_))) => xml::read(text, wanted, None, rows),
+        (_, Some(Err(error))) if start.ends_with('>') || has(&["<?xml", "</", "/>"]) => Err(error),
+        (Err(error), _) => Err(error),
+    }
 }

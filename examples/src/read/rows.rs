@@ -3,16 +3,17 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use anyhow::{Context, Result, anyhow, bail, ensure};
+use anyhow::{Context, Result, bail, ensure};
 use comparer_core::prelude::*;
 use comparer_core::rules::{Compatible, Text, Trim};
 use jiff::civil::Date;
 
 use super::Layout;
 use super::date::{self, DateOrder, Reading};
-use crate::memory::{MAX_FILE_BYTES, ensure_room};
+use super::header::Columns;
+use crate::memory::{MAX_FILE_BYTES, OVER_FILE, ensure_room};
 use crate::person::Row;
-use crate::terminal::{Terminal, quoted};
+use crate::terminal::{MAX_LISTED, Terminal, quoted};
 
 /// Where a row is, as its user would look for it.
 #[derive(Clone, Copy)]
@@ -37,21 +38,27 @@ pub struct Found {
 }
 
 pub struct Rows<'a> {
+    layout: &'a Layout,
+    terminal: &'a Terminal,
     read: Vec<Row>,
     name_bytes: u64,
     skipped: usize,
     /// What to tell the user, once the file is known to be sound.
     notes: Vec<String>,
+    dates: Dates,
+}
+
+/// What the rows show about how the file writes its dates.
+#[derive(Default)]
+struct Dates {
     /// The first date whose two-digit year might also be its first number.
-    short_date: Option<String>,
+    short: Option<String>,
     /// Whether another date rules that out.
     year_is_last: bool,
-    layout: &'a Layout,
     /// By separator, since a file may mix `5/26/2021` with `26.05.2021`.
     orders: BTreeMap<char, (DateOrder, Place)>,
     /// Rows that hold their day-first reading for now.
     undecided: Vec<Undecided>,
-    terminal: &'a Terminal,
 }
 
 struct Undecided {
@@ -63,30 +70,27 @@ struct Undecided {
 
 impl<'a> Rows<'a> {
     pub fn new(layout: &'a Layout, terminal: &'a Terminal) -> Self {
-        let (read, name_bytes, skipped, notes, short_date, orders, undecided) = Default::default();
-        Self {
-            read,
-            name_bytes,
-            skipped,
-            notes,
-            short_date,
-            year_is_last: false,
-            layout,
-            orders,
-            undecided,
-            terminal,
-        }
-    }
-
-    /// Forgets every row.
-    pub fn restart(&mut self) {
-        *self = Self::new(self.layout, self.terminal);
+        let (read, name_bytes, skipped, notes, dates) = Default::default();
+        Self { layout, terminal, read, name_bytes, skipped, notes, dates }
     }
 
     /// Whether a row with this date would be skipped.
     pub fn would_skip(&self, date: &str) -> bool {
-        self.layout.skip_bad_rows
-            && date::parse(date.trim()).or(date::parse_short(date.trim(), 2000)).is_none()
+        self.layout.skip_bad_rows && !date::is_date(date)
+    }
+
+    /// Starts afresh below this header row, and returns its two columns.
+    pub fn start(&mut self, [(name, first), (date, second)]: Columns) -> [usize; 2] {
+        *self = Self::new(self.layout, self.terminal);
+        self.notes.extend(first.into_iter().chain(second));
+        [name, date]
+    }
+
+    /// Keeps a note for the end, unless it is known or there are plenty.
+    pub fn note(&mut self, note: String) {
+        if self.notes.len() < MAX_LISTED && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 
     /// Takes the name and the date of a row that is not blank, or why they cannot be had.
@@ -94,14 +98,14 @@ impl<'a> Rows<'a> {
         self.terminal.count_row();
         let [name, date] = match values {
             Ok(values) => values.map(str::trim),
-            Err(fault) => return self.reject(place, &fault),
+            Err(fault) => return self.reject(place, &fault.to_string()),
         };
         if name.is_empty() || !name.is_ascii() && Trim(Compatible(Text)).equals(name, "") {
-            return self.reject(place, &anyhow!("the name is missing; fill it in"));
+            return self.reject(place, "the name is missing; fill it in");
         }
         if date.is_empty() {
-            return self
-                .reject(place, &anyhow!("the date of {} is missing; fill it in", quoted(name)));
+            let fault = format!("the date of {} is missing; fill it in", quoted(name));
+            return self.reject(place, &fault);
         }
         let Some(reading) = self.reading(date).context(place)? else {
             return self.reject(place, &date::fault(date));
@@ -112,14 +116,13 @@ impl<'a> Rows<'a> {
         Ok(())
     }
 
-    fn reject(&mut self, place: Place, fault: &anyhow::Error) -> Result<()> {
+    fn reject(&mut self, place: Place, fault: &str) -> Result<()> {
         const LISTED: usize = 5;
 
-        ensure!(self.layout.skip_bad_rows, "{place}: {fault:#}, or pass --skip-bad-rows");
+        ensure!(self.layout.skip_bad_rows, "{place}: {fault}, or pass --skip-bad-rows");
         self.skipped += 1;
         if self.skipped <= LISTED {
-            let fault = fault.to_string();
-            let cause = fault.rsplit_once("; ").map_or(&fault[..], |(cause, _advice)| cause);
+            let cause = fault.rsplit_once("; ").map_or(fault, |(cause, _advice)| cause);
             self.notes.push(format!("{place} is skipped: {cause}"));
         }
         Ok(())
@@ -129,11 +132,7 @@ impl<'a> Rows<'a> {
         // A small workbook can repeat one long text in a million cells.
         let before = self.name_bytes;
         self.name_bytes += name.len() as u64;
-        ensure!(
-            self.name_bytes <= MAX_FILE_BYTES,
-            "the names are over the limit of {} MiB in all; split the file",
-            MAX_FILE_BYTES >> 20
-        );
+        ensure!(self.name_bytes <= MAX_FILE_BYTES, "the names are {OVER_FILE}; split the file");
         // Now and then, look for what the next rows and the comparison will need.
         if (self.read.len() + 1).is_multiple_of(1 << 17) || before >> 24 != self.name_bytes >> 24 {
             ensure_room((64 << 20) + self.read.len() * 200)?;
@@ -153,9 +152,9 @@ impl<'a> Rows<'a> {
             "{} is not a date until its century is known; pass --years-from YEAR, such as 1950 for 1950 to 2049",
             quoted(cell)
         );
-        if reading.is_some() && !self.year_is_last {
-            self.year_is_last = date::parse(&format!("20{cell}")).is_none();
-            self.short_date.get_or_insert_with(|| quoted(cell));
+        if reading.is_some() && !self.dates.year_is_last {
+            self.dates.year_is_last = date::parse(&format!("20{cell}")).is_none();
+            self.dates.short.get_or_insert_with(|| quoted(cell));
         }
         Ok(reading)
     }
@@ -163,18 +162,19 @@ impl<'a> Rows<'a> {
     fn settle(&mut self, place: Place, cell: &str, reading: &Reading) -> Result<Date> {
         match *reading {
             Reading::Plain(date) => Ok(date),
-            Reading::Either { separator, dmy, mdy } => {
-                self.undecided.push(Undecided { position: self.read.len(), place, separator, mdy });
+            Reading::Either(separator, dmy, mdy) => {
+                let position = self.read.len();
+                self.dates.undecided.push(Undecided { position, place, separator, mdy });
                 Ok(dmy)
             }
-            Reading::Telling { separator, order, date } => {
+            Reading::Telling(separator, order, date) => {
                 let clash = |source: &dyn fmt::Display, other: DateOrder| {
                     let (cell, own, other) = (quoted(cell), order.describe(), other.describe());
                     format!("{cell} has {own}, but {source} has {other}; correct one of them")
                 };
                 let asked = self.layout.date_order.unwrap_or(order);
                 ensure!(asked == order, clash(&"--date-order", asked));
-                let (shown, by) = *self.orders.entry(separator).or_insert((order, place));
+                let (shown, by) = *self.dates.orders.entry(separator).or_insert((order, place));
                 ensure!(shown == order, clash(&by, shown));
                 Ok(date)
             }
@@ -182,20 +182,20 @@ impl<'a> Rows<'a> {
     }
 
     pub fn finish(mut self) -> Result<Found> {
-        for (separator, (order, place)) in &self.orders {
-            if self.layout.date_order.is_none()
-                && self.undecided.iter().any(|row| row.separator == *separator)
-            {
+        let (Dates { short, year_is_last, orders, undecided }, asked) =
+            (self.dates, self.layout.date_order);
+        for (separator, (order, place)) in &orders {
+            if asked.is_none() && undecided.iter().any(|row| row.separator == *separator) {
                 let order = order.describe();
                 self.notes.push(format!("dates with {separator:?} are read with {order}, as {place} shows (--date-order)"));
             }
         }
-        self.notes.extend(self.short_date.filter(|_| !self.year_is_last).map(|cell| {
+        self.notes.extend(short.filter(|_| !year_is_last).map(|cell| {
             format!("{cell} is read with the year last; if the year comes first, write it with four digits")
         }));
-        for Undecided { position, place, separator, mdy } in self.undecided {
+        for Undecided { position, place, separator, mdy } in undecided {
             let date = &mut self.read[position].start_date;
-            match self.layout.date_order.or(self.orders.get(&separator).map(|&(order, _)| order)) {
+            match asked.or(orders.get(&separator).map(|&(order, _)| order)) {
                 Some(DateOrder::Dmy) => {}
                 Some(DateOrder::Mdy) => *date = mdy,
                 None => bail!(

@@ -5,12 +5,14 @@ use std::io::{self, BufRead, BufReader, Read};
 use encoding_rs::{Decoder, DecoderResult, Encoding};
 
 use super::Source;
-use crate::memory::MAX_LINE_BYTES;
+use crate::memory::{MAX_LINE_BYTES, OVER_LINE};
 
 /// A text file, which can be read again and again.
 pub struct Text<'a> {
     pub source: &'a mut dyn Source,
     pub encoding: &'static Encoding,
+    /// Its first part.
+    pub start: &'a str,
 }
 
 impl Text<'_> {
@@ -79,20 +81,17 @@ impl Stream<'_> {
 
 impl BufRead for Stream<'_> {
     fn fill_buf(&mut self) -> io::Result<&[u8]> {
+        let line = self.line;
         if self.piece > MAX_LINE_BYTES {
-            return Err(io::Error::other(format!(
-                "line {}: a row or a value is over the limit of {} MiB; close its quote, or shorten it",
-                self.line,
-                MAX_LINE_BYTES >> 20
-            )));
+            let fault = format!("a row or a value is {OVER_LINE}; close its quote, or shorten it");
+            return Err(io::Error::other(format!("line {line}: {fault}")));
         }
         while self.at == self.decoded.len() && self.outcome.is_none() {
             self.decode_more()?;
         }
         if self.at == self.decoded.len() && self.outcome == Some(false) {
             return Err(io::Error::other(format!(
-                "line {} is not valid {}; mend it and save the file as UTF-8, or pass the true --encoding",
-                self.line,
+                "line {line} is not valid {}; mend it and save the file as UTF-8, or pass the true --encoding",
                 self.decoder.encoding().name()
             )));
         }

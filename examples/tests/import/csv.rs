@@ -4,6 +4,7 @@ use encoding_rs::{GBK, ISO_2022_JP, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251, WINDO
 
 use crate::runner::{TWO_ROWS, import};
 
+const ANN: &str = "2021-05-26\tAnn\n";
 const CLEAN: &str = "name,start_date\nAnn Lee,2021-05-26\nJosé,2022-03-04\n";
 
 #[test]
@@ -145,4 +146,63 @@ fn characters_and_line_ends_may_straddle_any_read() {
     let rows = (0..9000).map(|n| format!("é{n}田,2021-05-26\r\n")).collect::<Vec<_>>().concat();
     import(format!("name,start_date\r\n{rows}Bo"), &[])
         .fails("row 9002: the date of \"Bo\" is missing");
+}
+
+#[test]
+fn a_trial_that_fails_does_not_decide_for_the_others() {
+    let commas = ",".repeat(100_001);
+    import(format!("name;start_date;x\nAnn;2021-05-26;{commas}\n"), &[]).prints(ANN);
+    import(format!("{commas}\nname\tstart_date\nAnn\t2021-05-26\n"), &[]).prints(ANN);
+    for title in ["<draft>", "<b>Staff</b>", "<Staff/>", "<2021, \"all\" teams"] {
+        import(format!("{title}\n{CLEAN}"), &[]).prints(TWO_ROWS);
+    }
+    import("<draft>\nwho,start_date\n", &[]).fails("--name-column");
+}
+
+#[test]
+fn a_cut_name_is_not_hidden_by_a_blank_last_cell() {
+    let rows = |rows: &str| import(format!("start_date,name,team\n{rows}"), &[]);
+    rows("2021-05-26,Diaz, Eva,\n2021-05-26,Ann,x\n").fails("row 2 has more cells");
+    rows("2021-05-26,Ann,x,\n2021-05-26,Diaz, Eva,,\n").fails("row 3 has more cells");
+    rows("2021-05-26,Diaz, Eva,\n").fails("row 2 has more cells");
+    rows("2021-05-26,Ann Lee,x,\n2022-03-04,José,y,\n").prints(TWO_ROWS);
+}
+
+#[test]
+fn a_second_column_that_fits_is_named_and_one_column_is_never_both() {
+    let file = "name,start_date,,Name,Start Date\nAnn,2021-05-26,,Bo,2021-05-27\n";
+    import(file, &[]).prints(ANN).says("\"Name\" is skipped").says("--date-column picks it");
+    import(file, &["--name-column", "Name", "--date-column", "Start Date"])
+        .prints("2021-05-27\tBo\n");
+    import("name\nName,NAME,start_date\n", &[])
+        .fails("row 2: several columns")
+        .says("--name-column");
+    import("name,start_date\n2021-05-26,2021-05-27\n", &["--name-column", "Start Date"])
+        .fails("must name different columns");
+}
+
+#[test]
+fn ditto_marks_that_take_a_row_into_a_cell_get_a_note() {
+    let noted =
+        |cell: &str| import(format!("name,start_date,x\nAnn,2021-05-26,{cell}\n"), &[]).prints(ANN);
+    noted("\"\nBo,2021-05-27,\"").says("row 2: a cell holds a line that looks like a row");
+    assert!(!noted("\"desk 4,\nsecond floor\"").err.contains("note"));
+}
+
+#[test]
+fn a_quote_that_opens_in_the_title_is_named_as_the_cause() {
+    import(format!("\"Our staff\n{CLEAN}"), &[]).fails("row 1: a quote opens and never closes");
+}
+
+#[test]
+fn a_script_whose_second_bytes_look_like_ascii_stops_too() {
+    let names = ["タナカ ユウコ", "コバヤシ アキラ", "ナカムラ サクラ", "イトウ ヒロシ"];
+    let file = format!("name,start_date\n{},2021-05-26", names.join(",2021-05-26\n"));
+    import(SHIFT_JIS.encode(&file).0, &[]).fails("--encoding shift_jis");
+}
+
+#[test]
+fn an_encoding_flag_on_utf_8_text_gets_a_note() {
+    import(CLEAN, &["--encoding", "latin1"]).says("the file is valid UTF-8").says("2 new");
+    assert!(!import(CLEAN, &["--encoding", "utf-8"]).prints(TWO_ROWS).err.contains("note"));
 }

@@ -24,6 +24,8 @@ fn every_form_gives_the_day_as_written() {
         "5/26/2021",
         "26.05.2021",
         "26. 5. 2021",
+        "2021.05.26.",
+        "2021. 05. 26. 10:00",
         "26-05-2021",
         "26 May 2021",
         "26-MAY-2021",
@@ -102,4 +104,12 @@ fn two_digit_years_fall_in_the_hundred_years_that_are_named() {
     dates(&["21-05-26"], &["--years-from", "1950"])
         .prints("2026-05-21")
         .says("is read with the year last");
+}
+
+#[test]
+fn no_number_is_split_and_no_digit_is_invented() {
+    for cell in ["March 2012", "Mar 112", "May 262021", "5/26/2", "26-May-2", "2021.05.26.5"] {
+        dates(&[cell], &["--years-from", "1950"])
+            .fails(&format!("row 2: \"{cell}\" is not a date"));
+    }
 }

@@ -1,6 +1,7 @@
 //! Runs the `import` program as its users do.
 
 mod csv;
+mod damage;
 mod database;
 mod dates;
 mod job;

@@ -1,6 +1,6 @@
 //! Standard input, bad rows and limits: each stop, and the way on that it names.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::process::Stdio;
 
 use crate::runner::{Folder, Run, import};
@@ -19,6 +19,7 @@ fn piped(folder: &Folder, input: &str, args: &[&str]) -> Run {
     child.wait_with_output().unwrap().into()
 }
 
+#[cfg(unix)]
 #[test]
 fn piped_rows_need_a_dash_and_never_give_way_to_the_sample() {
     let folder = Folder::new();
@@ -28,6 +29,21 @@ fn piped_rows_need_a_dash_and_never_give_way_to_the_sample() {
         .prints("2021-05-26\tAnn\n")
         .says("standard input: 1 read");
     piped(&folder, "", &[]).says("the sample: 7 read");
+}
+
+#[test]
+fn input_is_left_to_its_owner_unless_a_dash_asks_for_it() {
+    let folder = Folder::new();
+    let (mut reader, mut writer) = io::pipe().unwrap();
+    let run = |args: &[&str]| {
+        Run::from(folder.command(args).stdin(reader.try_clone().unwrap()).output().unwrap())
+    };
+    run(&["--db", "db"]).says("inserted into db");
+    writer.write_all(b"a\nb\n").unwrap();
+    run(&[]).says("the sample: 7 read");
+    run(&["--db", "db"]);
+    drop(writer);
+    assert_eq!(io::read_to_string(&mut reader).unwrap(), "a\nb\n");
 }
 
 #[test]

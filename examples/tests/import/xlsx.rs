@@ -179,3 +179,40 @@ fn a_cell_past_the_limit_is_refused() {
     let file = edited(with_date_cell(DAY, "m/d/yy"), "Ann", &"a".repeat(17 << 20));
     import(file, &[]).fails("a cell is over the limit of 16 MiB");
 }
+
+#[test]
+fn a_long_cell_is_refused_however_it_packs_or_is_split() {
+    let mut random = fastrand::Rng::with_seed(1);
+    let noise: String = (0..20_000).map(|_| random.alphanumeric()).collect();
+    let run = format!("<r><t>{}</t></r>", noise.repeat(430));
+    for cell in [format!("<t>{}</t>", noise.repeat(860)), run.repeat(2)] {
+        let file = edited(with_date_cell(DAY, "m/d/yy"), "<t>Ann</t>", &cell);
+        import(file, &[]).fails("a cell is over the limit of 16 MiB");
+    }
+}
+
+#[test]
+fn the_zero_of_a_formula_that_was_never_calculated_is_no_value() {
+    let mut sheet = sheet("People", &[&["start_date", "name"], &["2021-05-26"]]);
+    sheet.write(1, 1, Formula::new("=C2")).unwrap();
+    let file = workbook([sheet]);
+    import(&file, &[]).fails("row 2: a formula has no saved value").says("never calculated");
+    import(edited(file, " fullCalcOnLoad=\"1\"", ""), &[]).prints("2021-05-26\t0\n");
+}
+
+#[test]
+fn a_merged_area_hides_what_its_other_cells_still_hold() {
+    let merged = |first_column| {
+        let mut sheet = sheet("People", &[&["name", "", "start_date"], &["Ann"], &["Bo"]]);
+        sheet.merge_range(1, first_column, 2, 2, "2021-05-26", &Format::new()).unwrap();
+        sheet.write(2, 2, "1999-01-01").unwrap();
+        workbook([sheet])
+    };
+    import(merged(2), &[]).prints("2021-05-26\tAnn\n2021-05-26\tBo\n");
+    import(merged(1), &["--skip-bad-rows"]).prints("").says("2 skipped");
+}
+
+#[test]
+fn a_day_before_the_calendar_is_named_as_that() {
+    import(with_date_cell(-400.0, "m/d/yy"), &[]).fails("before 1900; enter the day as text");
+}

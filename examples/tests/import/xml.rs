@@ -148,3 +148,63 @@ fn a_document_whose_rows_cannot_be_read_is_not_taken_for_an_empty_one() {
     import("<Workbook xmlns='urn:schemas-microsoft-com:office:spreadsheet'/>", &[])
         .fails("save it as XLSX");
 }
+
+#[test]
+fn a_long_start_without_a_declaration_is_still_xml() {
+    let file = format!("<r><title>{}</title>{ANN}{JOSE}</r>", "words, ".repeat(180_000));
+    import(file, &[]).prints(TWO_ROWS);
+}
+
+#[test]
+fn a_tag_that_is_asked_for_is_a_row_in_any_parent() {
+    for (stray, fault) in [("<p name='Cy'/>", "the date of \"Cy\""), ("<p id='3'/>", "the name")] {
+        let file = format!("<r><a>{ANN}</a><b>{JOSE}</b><c>{stray}</c></r>");
+        import(&file, &["--table", "p"]).fails(&format!("row 3 (line 1): {fault} is missing"));
+        import(&file, &["--table", "p", "--skip-bad-rows"]).prints(TWO_ROWS).says("1 skipped");
+    }
+    import(format!("<r><a>{JOSE}<q name='Cy'/></a></r>"), &["--table", "a"]).says("<q> is skipped");
+}
+
+#[test]
+fn tables_of_one_name_in_two_databases_are_not_mixed() {
+    let database = |name, row| {
+        format!("<database name='{name}'><table_data name='t'>{row}</table_data></database>")
+    };
+    let file = format!("<d>{}{}</d>", database("new", ANN), database("old", JOSE));
+    import(&file, &[]).fails("\"new.t\", \"old.t\"; choose one with --table");
+    import(&file, &["--table", "t"]).fails("\"new.t\", \"old.t\"");
+    import(&file, &["--table", "old.t"]).prints("2022-03-04\tJosé\n");
+    import(database("old", JOSE), &["--table", "t"]).prints("2022-03-04\tJosé\n");
+}
+
+#[test]
+fn a_dump_may_repeat_the_table_around_each_row() {
+    let row = |table, name| {
+        let date = "<column name='start_date'>2021-05-26</column>";
+        format!("<table name='{table}'><column name='name'>{name}</column>{date}</table>")
+    };
+    let dump =
+        |rows: [String; 2]| format!("<x><database name='d'>{}</database></x>", rows.concat());
+    import(dump([row("a", "Ann"), row("a", "Bo")]), &[])
+        .prints("2021-05-26\tAnn\n2021-05-26\tBo\n");
+    let two = dump([row("a", "Ann"), row("b", "Bo")]);
+    import(&two, &[]).fails("\"d.a\", \"d.b\"");
+    import(&two, &["--table", "b"]).prints("2021-05-26\tBo\n");
+}
+
+#[test]
+fn depths_that_fit_equally_well_need_a_choice() {
+    let file = format!("<r><feed name='News' start_date='2020-01-01'>{JOSE}</feed></r>");
+    import(&file, &[]).fails("\"feed\", \"p\"; choose one with --table");
+    import(&file, &["--table", "p"]).prints("2022-03-04\tJosé\n");
+}
+
+#[test]
+fn what_cannot_be_read_stops_with_a_way_on() {
+    import("<p who='Bo' began='2021-05-26'/>", &[]).fails("<p> has \"who\", \"began\"");
+    import(format!("<?xml version='1.0' encoding='UTF-7'?>{ANN}"), &[]).fails("save it as UTF-8");
+    let table = "<table><tr><th>name</th></tr><tr><td>Ann</td></tr></table>";
+    for head in ["<head/>", "<head><meta charset=utf-8></head>"] {
+        import(format!("<html>{head}<body>{table}</body></html>"), &[]).fails("save it as CSV");
+    }
+}

@@ -1,16 +1,17 @@
 //! A sheet as a stream of rows. calamine's `Range` would fill the whole grid up to the last cell.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::io::BufReader;
 
 use anyhow::{Context, Result, bail, ensure};
 use calamine::{DataRef, XlsxCellReader};
 
 use super::layout::{EARLY, Layout, Position};
-use super::{DAMAGED, Workbook};
-use crate::memory::MAX_COLUMNS;
+use super::{DAMAGED, Marks, Workbook};
+use crate::memory::{MAX_COLUMNS, MAX_LINE_BYTES, OVER_COLUMNS, OVER_LINE};
 use crate::read::Source;
-use crate::read::header::Search;
+use crate::read::header::{Columns, Search};
 use crate::read::rows::{Place, Rows};
 
 /// A cell that is not blank. An empty one is a formula with no saved value.
@@ -20,6 +21,7 @@ pub struct Sheet<'a, 'b> {
     cells: XlsxCellReader<'a, BufReader<&'b mut dyn Source>>,
     /// The first day after the year 9999. calamine clamps later ones to a wrong date.
     end_of_calendar: f64,
+    marks: Marks,
     /// calamine fails if it is read again after the last cell.
     ended: bool,
     /// The first cell of the next row.
@@ -28,10 +30,10 @@ pub struct Sheet<'a, 'b> {
 }
 
 impl<'a, 'b> Sheet<'a, 'b> {
-    pub fn open(workbook: &'a mut Workbook<'b>, name: &str) -> Result<Self> {
+    pub fn open(workbook: &'a mut Workbook<'b>, name: &str, marks: Marks) -> Result<Self> {
         let end_of_calendar = if workbook.has_1904_epoch() { 2_957_004.0 } else { 2_958_466.0 };
         let cells = workbook.worksheet_cells_reader(name).context(DAMAGED)?;
-        Ok(Self { cells, end_of_calendar, ended: false, ahead: None, row: Vec::new() })
+        Ok(Self { cells, end_of_calendar, marks, ended: false, ahead: None, row: Vec::new() })
     }
 
     /// Reads the next row that is not blank, and returns its position.
@@ -39,82 +41,91 @@ impl<'a, 'b> Sheet<'a, 'b> {
         self.row.clear();
         self.row.extend(self.ahead.take());
         while self.ahead.is_none() && !self.ended {
-            let Some(cell) = self.cells.next_cell_with_formula_metadata().context(DAMAGED)? else {
+            let Some(mut cell) = self.cells.next_cell_with_formula_metadata().context(DAMAGED)?
+            else {
                 self.ended = true;
                 break;
             };
-            let is_blank = match &cell.value {
-                DataRef::Empty => cell.formula.is_none(),
-                DataRef::SharedString(text) => text.trim_start().is_empty(),
-                DataRef::String(text) => text.trim_start().is_empty(),
-                _ => false,
+            // A writer that cannot calculate saves a zero for each formula.
+            let is_zero = || match &cell.value {
+                DataRef::DateTime(moment) => moment.as_f64() == 0.0,
+                value => *value == DataRef::Float(0.0),
             };
+            if self.marks.is_uncalculated && cell.formula.is_some() && is_zero() {
+                cell.value = DataRef::Empty;
+            }
+            let number = cell.pos.0 as usize + 1;
+            let text = match &cell.value {
+                DataRef::SharedString(text) => Some(*text),
+                DataRef::String(text) => Some(text.as_str()),
+                DataRef::Empty if cell.formula.is_none() => continue,
+                _ => None,
+            };
+            let fits = text.is_none_or(|text| text.len() <= MAX_LINE_BYTES);
+            ensure!(fits, "row {number}: a cell is {OVER_LINE}; shorten it");
             match self.row.first() {
-                _ if is_blank => {}
-                Some(((row, _), _)) if *row != cell.pos.0 => {
-                    self.ahead = Some((cell.pos, cell.value));
-                }
+                _ if text.is_some_and(|text| text.trim_start().is_empty()) => {}
+                Some((at, _)) if at.0 != cell.pos.0 => self.ahead = Some((cell.pos, cell.value)),
                 _ => self.row.push((cell.pos, cell.value)),
             }
-            ensure!(
-                self.row.len() <= MAX_COLUMNS,
-                "row {} is over the limit of {MAX_COLUMNS} columns; export fewer",
-                cell.pos.0 as usize + 1
-            );
+            ensure!(self.row.len() <= MAX_COLUMNS, "row {number} is {OVER_COLUMNS}");
         }
         Ok(self.row.first().map(|((row, _), _)| *row))
     }
 
-    pub fn find_header(&mut self, search: &mut Search<'_>) -> Result<Option<[usize; 2]>> {
-        search.restart();
+    pub fn find_header(&mut self, search: &mut Search<'_>) -> Result<Option<Columns>> {
+        search.start();
         while let Some(row) = self.advance()?.filter(|_| !search.is_over()) {
             let texts: Vec<_> =
-                self.row.iter().map(|cell| self.text(cell, None).unwrap_or_default()).collect();
+                self.row.iter().map(|cell| self.text(cell, false).unwrap_or_default()).collect();
             let columns = self.row.iter().map(|((_, column), _)| *column as usize);
-            if let Some(columns) =
-                search.offer(row as usize + 1, columns.zip(texts.iter().map(|text| &**text)))?
-            {
-                return Ok(Some(columns));
+            let cells = columns.zip(texts.iter().map(|text| &**text)).collect();
+            if let columns @ Some(_) = search.offer(row as usize + 1, cells)? {
+                return Ok(columns);
             }
         }
         Ok(None)
     }
 
-    /// Returns `false` if it gave up at a row that cannot be read without the layout.
+    /// Returns `false` if it gave up at a row that cannot be read without the layout's times.
     pub fn read(
         mut self,
         search: &mut Search<'_>,
-        layout: Option<&Layout>,
+        layout: &Layout,
         rows: &mut Rows<'_>,
     ) -> Result<bool> {
-        let [name, date] = self.find_header(search)?.context(DAMAGED)?.map(u32::try_from);
-        let columns = [name?, date?];
-        // For each of the two columns, the last row of a merged area, and the area's one cell.
-        let mut merged: [Option<(u32, Cell<'a>)>; 2] = [None, None];
+        let [name, date] = rows.start(self.find_header(search)?.context(DAMAGED)?);
+        let columns = [u32::try_from(name)?, u32::try_from(date)?];
+        let merged: [BTreeMap<_, _>; 2] = columns.map(|column| {
+            let areas = layout.merged.iter().filter(|area| area.contains(area.start.0, column));
+            areas.map(|area| (area.start.0, area)).collect()
+        });
+        // For each of the two columns, the first cell of its latest merged area.
+        let mut firsts: [Option<Cell<'a>>; 2] = [None, None];
         while let Some(row) = self.advance()? {
-            let cell_in = |column: u32| self.row.iter().find(|((_, own), _)| *own == column);
-            for area in layout.and_then(|layout| layout.merged.get(&row)).into_iter().flatten() {
-                for (merged, column) in merged.iter_mut().zip(columns) {
-                    if area.start.1 == column {
-                        *merged = cell_in(column).map(|cell| (area.end.0, cell.clone()));
-                    }
-                }
-            }
-            let own = columns.map(cell_in);
+            let own = columns.map(|column| self.row.iter().find(|((_, own), _)| *own == column));
             if own == [None, None] && self.row.iter().all(|(_, value)| *value == DataRef::Empty) {
                 continue;
             }
-            let is_early =
-                |value: &DataRef<'_>| matches!(value, DataRef::DateTime(at) if at.as_f64() < EARLY);
-            if layout.is_none()
-                && own.iter().any(|cell| cell.is_none_or(|(_, value)| is_early(value)))
-            {
+            let is_early = |(_, value): &&Cell<'_>| matches!(value, DataRef::DateTime(at) if at.as_f64() < EARLY);
+            if layout.times.is_none() && own.iter().flatten().any(is_early) {
                 return Ok(false);
             }
+            for which in [0, 1] {
+                if merged[which].contains_key(&row) {
+                    firsts[which] = own[which].cloned();
+                }
+            }
             let [name, date] = [0, 1].map(|which| {
-                let above =
-                    merged[which].as_ref().filter(|(last, _)| row <= *last).map(|(_, cell)| cell);
-                own[which].or(above).map_or(Ok("".into()), |cell| self.text(cell, layout))
+                // An area shows its first cell, whatever the others still hold.
+                let cell = match merged[which].range(..=row).next_back() {
+                    Some((_, area)) if row <= area.end.0 => {
+                        firsts[which].as_ref().filter(|(at, _)| *at == area.start)
+                    }
+                    _ => own[which],
+                };
+                let shows_time = |at| layout.times.as_ref().is_some_and(|times| times.contains(at));
+                cell.map_or(Ok("".into()), |cell| self.text(cell, shows_time(&cell.0)))
             });
             let place = Place::Row(row as usize + 1);
             match (name, date) {
@@ -125,17 +136,12 @@ impl<'a, 'b> Sheet<'a, 'b> {
         Ok(true)
     }
 
-    fn text<'c>(
-        &self,
-        (position, value): &'c Cell<'_>,
-        layout: Option<&Layout>,
-    ) -> Result<Cow<'c, str>> {
+    fn text<'c>(&self, (_, value): &'c Cell<'_>, shows_time: bool) -> Result<Cow<'c, str>> {
         Ok(match value {
-            DataRef::Empty => {
-                bail!(
-                    "a formula has no saved value; open the workbook in a spreadsheet program and save it"
-                )
-            }
+            DataRef::Empty => bail!(
+                "a formula has no saved value, as it was never calculated; open the workbook in a \
+                 spreadsheet program and save it"
+            ),
             DataRef::SharedString(text) => (*text).into(),
             DataRef::String(text) | DataRef::DateTimeIso(text) | DataRef::DurationIso(text) => {
                 text.into()
@@ -145,13 +151,13 @@ impl<'a, 'b> Sheet<'a, 'b> {
             DataRef::Bool(truth) => if *truth { "TRUE" } else { "FALSE" }.into(),
             DataRef::Error(error) => bail!("a cell holds the error {error}; mend its formula"),
             DataRef::DateTime(moment) => {
-                let is_time = !moment.is_datetime()
-                    || moment.as_f64() < 1.0
-                    || layout.is_some_and(|layout| layout.times.contains(position));
-                ensure!(!is_time, "a cell holds a time or a duration, not a date; enter the day");
+                let days = moment.as_f64();
+                ensure!(days >= 0.0, "a cell holds a time before 1900; enter the day as text");
+                let is_day = moment.is_datetime() && days >= 1.0 && !shows_time;
+                ensure!(is_day, "a cell holds a time or a duration, not a date; enter the day");
                 ensure!(
-                    moment.as_f64() < self.end_of_calendar,
-                    "a cell holds a time past the calendar, which ends in 9999; enter the day"
+                    days < self.end_of_calendar,
+                    "a cell holds a time past the calendar; enter the day"
                 );
                 let (year, month, day, ..) = moment.to_ymd_hms_milli();
                 format!("{year}-{month:02}-{day:02}").into()

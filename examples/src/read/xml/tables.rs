@@ -1,12 +1,11 @@
 //! Which elements of a document are the rows to read.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
 
 use super::walk::{Element, walk};
-use crate::read::header::{Headers, is_named};
+use crate::read::header::{Wanted, is_named};
 use crate::read::text::Text;
 use crate::terminal::{listed, quoted};
 
@@ -29,101 +28,71 @@ pub struct Table<'a> {
 }
 
 impl<'a> Table<'a> {
-    /// The table named `asked`, or else the elements with both values at the depth that has most of them.
+    /// The table that is asked for, or else the elements with both values at the depth that has most of them.
     /// `None` if the document has no rows of any kind.
-    pub fn find(
-        text: &mut Text<'_>,
-        headers: &Headers<'_>,
-        asked: Option<&'a str>,
-    ) -> Result<Option<Self>> {
+    pub fn find(text: &mut Text<'_>, wanted: &Wanted<'a>) -> Result<Option<Self>> {
+        let asked = wanted.table;
         let (mut counts, mut nearest) = (BTreeMap::<Kind, usize>::new(), None::<Element>);
-        let mut run: Option<(Kind, usize)> = None;
-        walk(text, headers, |element, parents| {
-            let (within, is_dumped) = within(parents);
+        walk(text, wanted, |element, parents| {
+            let (within, is_dumped) = within(&element, parents);
             let rank = |e: &Element| (e.has_value(), e.labels.len());
             if !element.is_complete() {
-                let counts = (element.depth > 0 || element.has_value())
+                let counts = (element.depth > 0 || element.has_value() || element.labels.len() > 1)
                     && is_asked(asked, &element.tag, within);
                 if counts && Some(rank(&element)) > nearest.as_ref().map(rank) {
                     nearest = Some(element);
                 }
                 return Ok(());
             }
-            match &mut run {
-                Some((kind, count)) if kind.has(&element, within) => *count += 1,
-                _ => {
-                    let kind = Kind {
-                        depth: element.depth,
-                        tag: element.tag,
-                        within: within.into(),
-                        is_dumped,
-                    };
-                    if let Some((kind, count)) = run.replace((kind, 1)) {
-                        *counts.entry(kind).or_default() += count;
-                    }
-                    ensure!(
-                        counts.len() < MAX_KINDS,
-                        "the rows have too many different tags; give them one"
-                    );
-                }
-            }
+            let (depth, tag, within) = (element.depth, element.tag.clone(), within.into());
+            *counts.entry(Kind { depth, tag, within, is_dumped }).or_default() += 1;
+            ensure!(counts.len() < MAX_KINDS, "the rows have too many tags; give them one");
             Ok(())
         })?;
-        if let Some((kind, count)) = run {
-            *counts.entry(kind).or_default() += count;
-        }
 
         let all: Vec<Kind> = counts.keys().cloned().collect();
         // Rows may hold rows, so a name that is some row's tag does not mean the rows inside it.
         let is_tag = |kind: &Kind| asked.is_some_and(|asked| is_named(&kind.tag, asked));
         let by_tag = all.iter().any(is_tag);
-        counts.retain(
-            |kind, _| {
-                if by_tag { is_tag(kind) } else { is_asked(asked, &kind.tag, &kind.within) }
-            },
-        );
+        counts
+            .retain(|kind, _| is_tag(kind) || !by_tag && is_asked(asked, &kind.tag, &kind.within));
         let mut levels = BTreeMap::<usize, usize>::new();
         for (kind, count) in &counts {
             *levels.entry(kind.depth).or_default() += count;
         }
         // The root may have a name and a date of its own, but only a lone root is a row.
-        let best =
-            levels.into_iter().max_by_key(|&(depth, count)| (depth > 0, count, Reverse(depth)));
-        let Some((depth, _)) = best else {
+        let rank = |depth: usize| (depth > 0, levels[&depth]);
+        let Some(best) = levels.keys().copied().map(rank).max() else {
             if let Some(Element { tag, labels, values, .. }) = nearest {
-                return Err(headers.0[usize::from(!values[0].is_missing())]
+                return Err(wanted.headers[usize::from(!values[0].is_missing())]
                     .missing(&format!("<{tag}>"), &labels));
             }
-            match asked.map(quoted) {
-                Some(asked) if all.is_empty() => {
-                    bail!("no element is named {asked}; remove --table")
-                }
-                Some(asked) => {
-                    bail!("no table is named {asked}; give --table one of {}", names(&all))
-                }
-                None => return Ok(None),
-            }
+            let Some(asked) = asked.map(quoted) else { return Ok(None) };
+            ensure!(!all.is_empty(), "no element is named {asked}; remove --table");
+            bail!("no table is named {asked}; give --table one of {}", names(&all))
         };
 
-        let kinds: Vec<Kind> = counts.into_keys().filter(|kind| kind.depth == depth).collect();
-        // A tag that is asked for counts in any parent.
-        let one_tag = kinds.iter().all(|kind| kind.tag == kinds[0].tag);
-        ensure!(
-            kinds.len() == 1 || asked.is_some() && one_tag,
-            "the file has several tables: {}; choose one with --table",
-            names(&kinds)
-        );
+        let kinds: Vec<Kind> = counts.into_keys().filter(|kind| rank(kind.depth) == best).collect();
+        // Rows of one tag may stand at several depths, and in any parent if the tag is asked for.
+        let are_one = |a: &Kind, b: &Kind| a.tag == b.tag && (by_tag || a.depth != b.depth);
+        if kinds.chunk_by(are_one).count() > 1 {
+            bail!("the file has several tables: {}; choose one with --table", names(&kinds));
+        }
         Ok(Some(Self { asked, kinds }))
     }
 
-    /// A row that lacks a value is an error. Elsewhere, its tag may mean something else.
+    /// A row that lacks a value is an error. Elsewhere, its tag may mean something else, unless it was asked for.
     pub fn has(&self, element: &Element, parents: &[Element]) -> bool {
-        let (within, is_dumped) = within(parents);
-        let is_stray =
-            || element.is_complete() && !is_dumped && is_asked(self.asked, &element.tag, within);
-        self.kinds
-            .iter()
-            .any(|kind| kind.has(element, within) || kind.tag == element.tag && is_stray())
+        let (within, is_dumped) = within(element, parents);
+        let is_stray = |kind: &Kind| {
+            let fits = element.is_complete()
+                || self.asked.is_some() && (element.has_value() || element.depth == kind.depth);
+            fits && !is_dumped && is_asked(self.asked, &element.tag, within)
+        };
+        self.kinds.iter().any(|kind| {
+            kind.tag == element.tag
+                && ((kind.depth, &kind.within[..]) == (element.depth, within) || is_stray(kind))
+        })
     }
 
     /// Whether an element that has not ended yet may turn out to be a row.
@@ -131,27 +100,27 @@ impl<'a> Table<'a> {
         self.kinds[0].tag == element.tag
     }
 
-    /// The note for an element with a name or a date that is not a row.
-    pub fn skipped(&self, element: &Element, parents: &[Element]) -> String {
-        let (own, tag) = (quoted(self.kinds[0].name(&self.kinds)), &element.tag);
-        let (name, label) = match within(parents) {
+    /// The note for an element that is not a row, if it has a name or a date and may have been wanted.
+    pub fn skipped(&self, element: &Element, parents: &[Element]) -> Option<String> {
+        let (within, tag) = (within(element, parents), &element.tag);
+        if !element.has_content || !element.has_value() || !is_asked(self.asked, tag, within.0) {
+            return None;
+        }
+        let own = quoted(self.kinds[0].name(&self.kinds));
+        let (name, label) = match within {
             (table, true) => (table, format!("table {}", quoted(table))),
             (parent, false) if self.may_have(element) => (parent, format!("<{tag}> in <{parent}>")),
             _ => (&tag[..], format!("<{tag}>")),
         };
-        if element.is_complete() {
+        Some(if element.is_complete() {
             format!("{label} is skipped, and {own} is read; --table {name} picks it")
         } else {
             format!("{label} is skipped: it has a name or a date, but is not a row")
-        }
+        })
     }
 }
 
 impl Kind {
-    fn has(&self, element: &Element, within: &str) -> bool {
-        (self.depth, &self.tag, &self.within[..]) == (element.depth, &element.tag, within)
-    }
-
     /// What tells it from the others.
     fn name(&self, among: &[Self]) -> &str {
         let shares_tag = among.iter().any(|other| other != self && other.tag == self.tag);
@@ -163,14 +132,14 @@ fn names(kinds: &[Kind]) -> String {
     listed(kinds.iter().map(|kind| kind.name(kinds)))
 }
 
-fn within(parents: &[Element]) -> (&str, bool) {
-    match parents.last() {
-        Some(Element { dumps: Some(table), .. }) => (table, true),
-        Some(parent) => (&parent.tag, false),
-        None => ("", false),
-    }
+/// The name of the dumped table that the element belongs to, or else its parent's tag; and which of the two.
+fn within<'e>(element: &'e Element, parents: &'e [Element]) -> (&'e str, bool) {
+    let table = element.dumps.as_ref().or_else(|| parents.last()?.dumps.as_ref());
+    (table.or(parents.last().map(|parent| &parent.tag)).map_or("", String::as_str), table.is_some())
 }
 
+/// A dumped table goes by `database.table`, or by `table` alone.
 fn is_asked(asked: Option<&str>, tag: &str, within: &str) -> bool {
-    asked.is_none_or(|asked| is_named(tag, asked) || is_named(within, asked))
+    let table = within.split_once('.').map_or(within, |(_, table)| table);
+    asked.is_none_or(|asked| [tag, within, table].iter().any(|name| is_named(name, asked)))
 }

@@ -6,7 +6,7 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::memory::MAX_LINE_BYTES;
-use crate::read::header::Headers;
+use crate::read::header::Wanted;
 use crate::read::text::Text;
 use crate::terminal::MAX_LISTED;
 
@@ -21,7 +21,7 @@ pub struct Element {
     /// Counts the elements in the order in which they start.
     pub number: usize,
     pub line: usize,
-    /// The name of the table whose rows it holds, in a database's dump.
+    /// In a dump, the database or the table that it holds, or whose row it is.
     pub dumps: Option<String>,
     /// Whether it holds the old and deleted rows of a .NET `DiffGram`.
     pub is_history: bool,
@@ -94,7 +94,7 @@ impl Value {
 /// Calls `visit` as each element ends, with the elements around it.
 pub fn walk(
     text: &mut Text<'_>,
-    headers: &Headers<'_>,
+    wanted: &Wanted<'_>,
     mut visit: impl FnMut(Element, &[Element]) -> Result<()>,
 ) -> Result<()> {
     let mut reader = Reader::from_reader(text.open()?);
@@ -105,7 +105,7 @@ pub fn walk(
         buffer.clear();
         let ended = match reader.read_event_into(&mut buffer) {
             Ok(Event::Eof) => break,
-            Ok(event) => document.step(event, line, headers),
+            Ok(event) => document.step(event, line, wanted),
             Err(quick_xml::Error::Io(error)) => bail!("{error}"),
             Err(error) => Err(error).context("the XML is faulty; mend it or export it again"),
         };
@@ -132,26 +132,18 @@ impl Document {
         &mut self,
         event: Event<'_>,
         line: usize,
-        headers: &Headers<'_>,
+        wanted: &Wanted<'_>,
     ) -> Result<Option<Element>> {
         let depth = self.open.len();
         match (event, self.open.last_mut()) {
             (Event::Start(tag), parent) => {
                 ensure!(
                     depth < MAX_DEPTH,
-                    "elements nest past the limit of {MAX_DEPTH}; flatten the file"
+                    "elements nest past the limit of {MAX_DEPTH}; nest less"
                 );
-                let element = start(&tag, headers)?;
-                let is_history =
-                    element.tag == "before" && parent.is_some_and(|p| p.tag == "diffgram");
                 self.started += 1;
-                self.open.push(Element {
-                    depth,
-                    number: self.started,
-                    line,
-                    is_history,
-                    ..element
-                });
+                let element = start(&tag, parent.as_deref(), wanted)?;
+                self.open.push(Element { depth, number: self.started, line, ..element });
             }
             (Event::End(_), _) => {
                 let mut element =
@@ -199,11 +191,11 @@ fn may_hold_rows(doctype: &str, entity: &str, depth: usize) -> bool {
     }
 }
 
-fn start(tag: &BytesStart<'_>, headers: &Headers<'_>) -> Result<Element> {
+fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) -> Result<Element> {
     let which = |label: &str| {
         // .NET and SQL Server write a space in a name this way.
         let label = if label.contains("_x") { &label.replace("_x0020_", "") } else { label };
-        headers.0.iter().position(|header| header.matches(label))
+        wanted.headers.iter().position(|header| header.matches(label))
     };
     let mut element =
         Element { tag: tag.local_name().into_inner().to_owned(), ..Element::default() };
@@ -219,21 +211,25 @@ fn start(tag: &BytesStart<'_>, headers: &Headers<'_>) -> Result<Element> {
         }
         let label = attribute.key.local_name().into_inner();
         let value = || attribute.normalized_value(XmlVersion::Implicit1_0).context(ENTITIES);
-        if (element.tag.as_str(), label) == ("field", "name") {
-            // `<field name="start_date">` is how `MySQL` writes `<start_date>`.
-            element.tag = value()?.into_owned();
-            continue;
-        }
-        if matches!((element.tag.as_str(), label), ("table_data" | "database", "name")) {
-            element.dumps = Some(value()?.into_owned());
-            continue;
-        }
-        element.label(label);
-        element.has_content |= label != "nil" && !attribute.value.trim().is_empty();
-        if let Some(which) = which(label) {
-            element.values[which].set(Value::Text(value()?.into_owned()));
+        match (element.tag.as_str(), label, parent.and_then(|parent| parent.dumps.as_ref())) {
+            // `<field name="start_date">` is how a dump writes `<start_date>`.
+            ("field", "name", _) | ("column", "name", Some(_)) => {
+                element.tag = value()?.into_owned();
+            }
+            ("table_data" | "table", "name", Some(database)) => {
+                element.dumps = Some(format!("{database}.{}", value()?));
+            }
+            ("table_data" | "database", "name", _) => element.dumps = Some(value()?.into_owned()),
+            _ => {
+                element.label(label);
+                element.has_content |= label != "nil" && !attribute.value.trim().is_empty();
+                if let Some(which) = which(label) {
+                    element.values[which].set(Value::Text(value()?.into_owned()));
+                }
+            }
         }
     }
+    element.is_history = element.tag == "before" && parent.is_some_and(|p| p.tag == "diffgram");
     element.gives = which(&element.tag).map(|which| (which, Value::Text(String::new())));
     Ok(element)
 }
