@@ -40,14 +40,16 @@ use proc_macro::TokenStream;
 /// | `name`, `0` | a field, by its own `Eq` and `Hash` |
 /// | `name: IgnoreCase` | a field under a rule: any comparer type with `Default` |
 /// | `address.zip`, `start.date()`, `full_name()` | a nested field or a method's result; takes a rule too |
-/// | `address.zip as String` | the same with its type, which `Name::key` needs |
-/// | `..`, `!id` | all the other fields; but not this one |
+/// | `digits(phone)`, `text::host(url)` | a function's result, from a reference to that field; takes a rule too |
+/// | `address.zip as String` | any of those with its type, which `Name::key` needs |
+/// | `..`, `..: Rounded<2>`, `!id` | all the other fields; the same under one rule; but not this one |
 ///
 /// | Option | Meaning |
 /// |---|---|
 /// | `ord` | also orders, key by key |
 /// | `also(Row)`, `also(Row(title))` | also compares `Row`, and one type with the other; names in key order |
-/// | `impl(Eq, Hash)`, `impl(Eq, Hash, Ord)` | makes the type's own traits this comparer, `PartialEq` and `PartialOrd` included |
+/// | `impl(Eq, Hash, Ord)`, `impl(PartialEq)` | makes those traits of the type from these keys; `Eq` brings `PartialEq`, and `Ord` brings `PartialOrd` |
+/// | `explain` | also says where two items differ, if the keys are `Debug` |
 /// | `by_variant`, `any_variant` | on an enum: the variant is part of the key, as it is by default; it is not |
 /// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
 /// | `bound = "T: Eq + Hash"` | replaces the inferred bounds |
@@ -57,6 +59,19 @@ use proc_macro::TokenStream;
 /// `any_variant`, every variant must have each listed field.
 ///
 /// Each comparer implements the `KeyComparer` trait, and has `Name::key(...)`, which makes a `Probe`.
+///
+/// With `Self` for the name, only the traits under `impl(...)` are made. A key with no rule then needs
+/// only those, and hashes as it does under std's derive for a struct.
+///
+/// ```
+/// use comparer_core::prelude::*;
+///
+/// #[derive(KeyComparer)]
+/// #[comparer(Self(.., !cache), impl(Eq, Hash))]
+/// struct Page { url: &'static str, cache: Option<u64> }
+///
+/// assert!(Page { url: "/", cache: None } == Page { url: "/", cache: Some(1) });
+/// ```
 #[proc_macro_derive(KeyComparer, attributes(comparer))]
 pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
     expand_derive(input.into()).into()
