@@ -59,7 +59,7 @@ fn spent() -> (usize, usize) {
 
 #[test]
 fn by_reference_each_item_is_hashed_once_and_nothing_is_cloned() {
-    for (len, keys) in [(100, 30), (20_000, 12_000)] {
+    for (len, keys) in [(100, 30), (21_000, 12_000)] {
         let rows: Vec<Record> = records(len, keys).collect();
         macro_rules! check {
             ($($operator:ident($($other:expr)?) $sides:literal)*) => {$(
@@ -116,7 +116,7 @@ fn large_inputs_run_the_users_code_only_to_hash_and_to_compare() {
         }
     }
 
-    let (len, keys) = (20_000, 12_000);
+    let (len, keys) = (21_000, 12_000);
     let row = |at: usize| Row { name: (at % keys).to_string(), list: [Watched(at % keys)] };
     let rows: Vec<Row> = (0..len).map(row).collect();
     macro_rules! check {

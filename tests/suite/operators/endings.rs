@@ -69,7 +69,7 @@ fn agree<I: Iterator<Item: std::borrow::Borrow<Item>>>(make: impl Fn() -> I, exp
 #[expect(clippy::needless_pass_by_value, reason = "as users take a comparer")]
 fn every_ending(c: impl ComparerOf<Item> + Remember<Item> + Remember<Rc<Item>> + Sync) {
     // One at a time, and in batches.
-    for (len, keys) in [(12, 5), (200, 60), (9000, 7000)] {
+    for (len, keys) in [(12, 5), (200, 60), (21_000, 7000)] {
         let (mut rows, firsts) = items(len, keys);
         agree(|| rows.iter().distinct(c.clone()), &firsts);
         agree(|| rows.clone().into_iter().distinct(c.clone()), &firsts);
@@ -111,8 +111,8 @@ fn threads_agree_too() {
 #[test]
 fn integers_agree_in_batches() {
     let mut rng = Rng::with_seed(1);
-    let numbers: Vec<i64> = (0..150_000).map(|_| rng.i64(-60_000..60_000)).collect();
-    let (mut seen, right) = (std::collections::HashSet::new(), -70_000..10_000_i64);
+    let numbers: Vec<i64> = (0..200_000).map(|_| rng.i64(-90_000..90_000)).collect();
+    let (mut seen, right) = (std::collections::HashSet::new(), -160_000..10_000_i64);
     let firsts: Vec<i64> = numbers.iter().copied().filter(|&n| seen.insert(n)).collect();
     let (inside, outside): (Vec<i64>, Vec<i64>) = firsts.iter().partition(|n| right.contains(n));
     let left = || numbers.iter().copied();

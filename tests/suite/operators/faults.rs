@@ -27,7 +27,7 @@ impl Rule for Liar {
 #[test]
 fn a_lawless_comparer_never_hangs_or_invents_rows() {
     let c = &Liar(RefCell::new(Rng::with_seed(1)));
-    for len in [300, 20_000] {
+    for len in [300, 21_000] {
         assert!((0..len).distinct(c).collect::<Vec<_>>().is_sorted());
         assert!((0..len).except(0..len, c).collect::<Vec<_>>().is_sorted());
         assert!((0..len).inner_join(0..len, c).all(|(a, b)| a < len && b < len));

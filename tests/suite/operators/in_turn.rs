@@ -95,8 +95,8 @@ fn in_turn<'a>(rows: impl Iterator<Item = &'a Item> + Clone) {
 #[test]
 fn no_code_runs_for_a_row_past_the_one_returned() {
     let mut rng = Rng::with_seed(1);
-    let left = items((0..7000).map(|_| rng.u32(..12_000)), true);
-    let right = items((0..6000).map(|_| rng.u32(..12_000)), false);
+    let left = items((0..21_000).map(|_| rng.u32(..40_000)), true);
+    let right = items((0..21_000).map(|_| rng.u32(..40_000)), false);
     macro_rules! check {
         ($source:expr; $($c:expr),*) => {$(
             in_turn($source.distinct($c));
@@ -114,13 +114,13 @@ fn no_code_runs_for_a_row_past_the_one_returned() {
 
 #[test]
 fn a_prefetch_runs_none_of_the_users_code() {
-    let rows = items(0..9000, true);
+    let rows = items(0..21_000, true);
     macro_rules! check {
         ($($c:expr => $calls:literal),*) => {$(
             TOUCHED.take();
-            assert_eq!(rows.iter().distinct($c).count(), 9000);
+            assert_eq!(rows.iter().distinct($c).count(), 21_000);
             // Two keys may share the bits that a table stores, and then be compared.
-            assert!(TOUCHED.get().1 - $calls * 9000 < 20, stringify!($c));
+            assert!(TOUCHED.get().1 - $calls * 21_000 < 20, stringify!($c));
         )*};
     }
     check!(ByHash => 1, ByDeref => 1, ByCoercion => 2, ByMethod => 1, ByAsText => 1);
@@ -134,7 +134,7 @@ fn a_lazy_cell_is_forced_only_in_its_turn() {
 
     let forced = Cell::new(0);
     let force = || (forced.replace(forced.get() + 1),);
-    let rows: Vec<Lazy<'_>> = (0..9000).map(|_| Lazy(LazyCell::new(Box::new(force)))).collect();
+    let rows: Vec<Lazy<'_>> = (0..21_000).map(|_| Lazy(LazyCell::new(Box::new(force)))).collect();
     assert_eq!((rows.iter().distinct(ByLazy).take(4097).count(), forced.get()), (4097, 4097));
 }
 

@@ -89,7 +89,7 @@ fn against_the_model<K>(
 #[test]
 fn every_operator_matches_the_model_with_and_without_missing_keys() {
     let mut rng = Rng::with_seed(1);
-    let long = (rows(&mut rng, 9000, 12_000), rows(&mut rng, 8000, 12_000));
+    let long = (rows(&mut rng, 22_000, 30_000), rows(&mut rng, 21_000, 30_000));
     for (left, right) in short_pairs().chain(short_pairs().map(with_missing_keys)) {
         against_the_model(&left, &right, |key| key, Natural);
         against_the_model(&left, &right, Token, Natural.with_hasher(COLLIDING));

@@ -14,7 +14,7 @@ use crate::support::sources::{counted, resuming};
 #[test]
 fn a_clone_or_another_ending_takes_over_at_any_row() {
     let mut rng = Rng::with_seed(1);
-    let (left, right) = (rows(&mut rng, 16_000, 30_000), rows(&mut rng, 3000, 30_000));
+    let (left, right) = (rows(&mut rng, 21_000, 30_000), rows(&mut rng, 3000, 30_000));
     let expected = model::except(&left, &right);
     for taken in [0, 1300, 4097, 7000, expected.len() - 1, expected.len()] {
         let mut items = left.iter().except(&right, ByKey.with_hasher(NARROW));
@@ -31,7 +31,7 @@ fn a_clone_or_another_ending_takes_over_at_any_row() {
 #[test]
 fn consent_changes_no_row_of_any_operator() {
     let mut rng = Rng::with_seed(1);
-    let (left, right) = (rows(&mut rng, 9000, 12_000), rows(&mut rng, 8000, 12_000));
+    let (left, right) = (rows(&mut rng, 22_000, 30_000), rows(&mut rng, 21_000, 30_000));
     let results = || left.iter().map(|row| if row.content == 0 { Err(row.id) } else { Ok(row) });
     macro_rules! check {
         ($left:expr; $($operator:ident($($other:expr)?))*) => {$(

@@ -101,11 +101,11 @@ fn in_place(left: &[Row], right: &[Row], c: impl RowComparer) {
     );
 }
 
-/// Up to 1,536 rows, the table is sized at once. From 4,096 keys, rows go in batches of 256.
+/// Up to 1,536 rows, the table is sized at once. Past 20,480 it is large from its 1,793rd key, and the rest
+/// go in batches of 256.
 fn long_pairs() -> impl Iterator<Item = (Vec<Row>, Vec<Row>)> {
     let mut rng = Rng::with_seed(1);
-    let sizes =
-        [(1536, 0), (1537, 0), (4095, 1), (4096, 0), (4096, 256), (4097, 512), (8192, 5000)];
+    let sizes = [(1536, 0), (1537, 0), (20_480, 0), (20_481, 0), (20_482, 0), (16_000, 5000)];
     sizes.into_iter().map(move |(keys, more)| {
         let mut side = |first: u32| {
             let once = (first..first + keys).map(|key| Row { key, content: 0, id: key });

@@ -36,7 +36,7 @@ fn no_size_hint_changes_a_row() {
         let (left, right) = (rows(&mut rng, 7000, 12_000), rows(&mut rng, 5500, 12_000));
         let (except, intersect) = (model::except(&left, &right), model::intersect(&left, &right));
         for hint in
-            [None, Some(0), Some(3), Some(1500), Some(7000), Some(1 << 30), Some(usize::MAX)]
+            [0, 3, 1500, 7000, 30_000, 1 << 30, usize::MAX].map(Some).into_iter().chain([None])
         {
             let l = || Hinted(left.iter().copied(), hint);
             let r = || Hinted(right.iter().copied(), hint);
