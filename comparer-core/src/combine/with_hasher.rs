@@ -19,7 +19,7 @@ pub struct WithHasher<C, S> {
 }
 
 impl<C, S> WithHasher<C, S> {
-    pub(crate) fn new(comparer: C, hasher: S) -> Self {
+    pub(crate) const fn new(comparer: C, hasher: S) -> Self {
         Self { comparer, hasher }
     }
 }

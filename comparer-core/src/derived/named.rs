@@ -8,6 +8,7 @@
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use crate::WithHasher;
 use crate::plumbing::{Chosen, NamedHashers};
 
 /// Finds a rule's hasher among a table's. `None` if the rule cannot be kept.
@@ -40,7 +41,20 @@ impl Unnamed {
     pub fn keeper(&self) -> Keeper {
         None
     }
+}
 
+impl Deref for Unnamed {
+    type Target = WithHasher<(), ()>;
+
+    #[inline]
+    fn deref(&self) -> &Self::Target {
+        &const { WithHasher::new((), ()) }
+    }
+}
+
+// A warning names the method's type, so that is one that the user knows.
+#[doc(hidden)]
+impl WithHasher<(), ()> {
     /// For a rule that is spelled with `WithHasher`.
     #[deprecated = "a table cannot keep this key's hasher, and so skips it if it has any state; name one \
                     that is `Send`, `Sync` and not generic, with the `std` feature, or call \

@@ -33,11 +33,23 @@ pub(crate) use split::{Row, Split};
 /// reallocations; a long one may have a single key.
 #[inline]
 pub(crate) fn entries_for<E>(items: Option<usize>) -> Vec<E> {
-    // A power of two, so that it goes on to the capacities that any `Vec` has.
-    Vec::with_capacity(first_room(items, const { 8192 / size_of::<E>().next_power_of_two() }))
+    with_room(items, 0)
 }
 
-#[inline(never)]
-fn first_room(items: Option<usize>, most: usize) -> usize {
-    items.filter(|&items| items <= words::SHORT).map_or(0, |items| items.min(most))
+/// The same, for entries that go with the table. Doubling from five, they move in step with a large
+/// one, which lowers the peak.
+#[inline]
+pub(crate) fn memos_for<E>(items: Option<usize>) -> Vec<E> {
+    with_room(items, 5)
+}
+
+#[inline]
+fn with_room<E>(items: Option<usize>, if_long: usize) -> Vec<E> {
+    #[inline(never)]
+    fn room(items: Option<usize>, most: usize, if_long: usize) -> usize {
+        items.filter(|&items| items <= words::SHORT).map_or(if_long, |items| items.min(most))
+    }
+
+    // A power of two, so that it goes on to the capacities that any `Vec` has.
+    Vec::with_capacity(room(items, const { 8192 / size_of::<E>().next_power_of_two() }, if_long))
 }

@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::filter::KeyFilter;
-use crate::table::{Ahead, Code, KeyTable, entries_for, prefetch_key};
+use crate::table::{Ahead, Code, KeyTable, entries_for, memos_for, prefetch_key};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// How the key of an item that passes is kept, as an `M`.
@@ -142,11 +142,7 @@ impl<C: Comparer<T>, T, M, X: Excluded<T, C>, Y: Memory<C, T, M>> KeyFilter<T>
     #[inline]
     fn make_room(&mut self, items: Option<usize>) {
         if !X::are_integers() {
-            self.memos = entries_for(items);
-            if self.memos.capacity() == 0 {
-                // Doubling from five, they move in step with a large table, which lowers the peak.
-                self.memos = Vec::with_capacity(5);
-            }
+            self.memos = memos_for(items);
         }
     }
 
