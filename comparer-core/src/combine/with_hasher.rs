@@ -3,6 +3,7 @@ use core::hash::BuildHasher;
 
 use super::delegate;
 use crate::AnyComparer;
+use crate::derived::Keeper;
 use crate::plumbing::{Anything, Chosen, Nature, members};
 
 /// A comparer with another hasher. Made by [`AnyComparer::with_hasher`].
@@ -21,6 +22,20 @@ pub struct WithHasher<C, S> {
 impl<C, S> WithHasher<C, S> {
     pub(crate) const fn new(comparer: C, hasher: S) -> Self {
         Self { comparer, hasher }
+    }
+}
+
+// The last fallback of `derived/named.rs`. It is here so that its warning names a type that the user knows.
+#[doc(hidden)]
+impl WithHasher<(), ()> {
+    /// For a rule that is spelled with `WithHasher`.
+    #[deprecated = "a table cannot keep this key's hasher, and so skips it if it has any state; name one \
+                    that is `Send`, `Sync` and not generic, with the `std` feature, or call \
+                    `.with_hasher(...)` on the comparer"]
+    #[inline]
+    #[must_use]
+    pub fn hasher_in_attribute(&self) -> Keeper {
+        None
     }
 }
 

@@ -52,20 +52,6 @@ impl Deref for Unnamed {
     }
 }
 
-// A warning names the method's type, so that is one that the user knows.
-#[doc(hidden)]
-impl WithHasher<(), ()> {
-    /// For a rule that is spelled with `WithHasher`.
-    #[deprecated = "a table cannot keep this key's hasher, and so skips it if it has any state; name one \
-                    that is `Send`, `Sync` and not generic, with the `std` feature, or call \
-                    `.with_hasher(...)` on the comparer"]
-    #[inline]
-    #[must_use]
-    pub fn hasher_in_attribute(&self) -> Keeper {
-        None
-    }
-}
-
 #[cfg(feature = "std")]
 impl<R: crate::AnyComparer + Default + Send + Sync + 'static> Named<R> {
     /// For any rule.
