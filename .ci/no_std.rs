@@ -1,4 +1,4 @@
-//! A library without std that derives a comparer and runs `distinct`.
+//! A library without std that derives a comparer on a public type, and uses it.
 
 #![no_std]
 #![allow(unexpected_cfgs)]
@@ -11,14 +11,15 @@ use comparer_core::prelude::*;
 use comparer_core::rules::IgnoreAsciiCase;
 
 #[derive(KeyComparer)]
-#[comparer(ByName(name: IgnoreAsciiCase))]
-struct Sensor {
+#[comparer(ByName(name: IgnoreAsciiCase), ord, explain, impl(Eq, Hash))]
+pub struct Sensor {
     id: u8,
     name: &'static str,
 }
 
 pub fn ids() -> Vec<u8> {
     let sensors = [(1, "heat"), (2, "HEAT"), (3, "light")].map(|(id, name)| Sensor { id, name });
+    assert_same!(sensors[0], sensors[1], ByName);
     sensors.into_iter().distinct(ByName).map(|sensor| sensor.id).collect()
 }
 
