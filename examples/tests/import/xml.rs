@@ -202,6 +202,8 @@ fn depths_that_fit_equally_well_need_a_choice() {
 #[test]
 fn what_cannot_be_read_stops_with_a_way_on() {
     import("<p who='Bo' began='2021-05-26'/>", &[]).fails("<p> has \"who\", \"began\"");
+    let empty = "<r xmlns:xsi='u' xsi:noNamespaceSchemaLocation='r.xsd' generated='2021-05-26'/>";
+    import(empty, &[]).prints("").says("0 read");
     import(format!("<?xml version='1.0' encoding='UTF-7'?>{ANN}"), &[]).fails("save it as UTF-8");
     let table = "<table><tr><th>name</th></tr><tr><td>Ann</td></tr></table>";
     for head in ["<head/>", "<head><meta charset=utf-8></head>"] {

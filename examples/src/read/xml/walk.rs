@@ -221,7 +221,10 @@ fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) ->
             }
             ("table_data" | "database", "name", _) => element.dumps = Some(value()?.into_owned()),
             _ => {
-                element.label(label);
+                // The export of an empty table may name its schema, and is no row for that.
+                if !label.ends_with("chemaLocation") {
+                    element.label(label);
+                }
                 element.has_content |= label != "nil" && !attribute.value.trim().is_empty();
                 if let Some(which) = which(label) {
                     element.values[which].set(Value::Text(value()?.into_owned()));
