@@ -18,6 +18,9 @@ const LOAD: usize = 7;
 /// large that cache misses cost more than branches.
 const DENSE_LOAD: usize = 10;
 
+/// Up to this many slots, a denser table saves too few bytes to be worth its probes.
+const SMALL: usize = 1024;
+
 /// A set of words other than zero. A word's top bits pick its slot, so they must be well mixed.
 #[derive(Clone)]
 pub(super) struct Words {
@@ -101,7 +104,7 @@ impl Words {
             // A long input may hold few keys, so its length counts only once the keys come near it.
             let slots =
                 if self.len < self.most && self.most <= SHORT.max(self.len.saturating_mul(LEAP)) {
-                    slots_for(self.most, DENSE_LOAD)
+                    slots_for(self.most, DENSE_LOAD).max(slots_for(self.most, LOAD).min(SMALL))
                 } else {
                     (2 * self.slots.len()).max(16)
                 };
