@@ -155,12 +155,10 @@ impl Words {
     fn resize(&mut self, slots: usize) {
         let mut old = core::mem::replace(&mut self.slots, alloc::vec![0; slots].into());
         self.shift = 64 - slots.trailing_zeros();
-        let dense = slots / 16 * DENSE_LOAD;
-        self.room = match self.most {
-            _ if slots > 1 << 17 => dense,
-            most if most <= dense => most.max(slots / 16 * LOAD),
-            _ => slots / 16 * LOAD,
-        };
+        let [sparse, dense] = [LOAD, DENSE_LOAD].map(|load| slots / 16 * load);
+        // The hint picks the load, and is never the room itself: the next hint may be one item more.
+        let spares_growth = sparse < self.most && self.most <= dense;
+        self.room = if spares_growth || slots > 1 << 17 { dense } else { sparse };
         // Packing the words first spares a branch that cannot be predicted.
         let mut count = 0;
         for at in 0..old.len() {
