@@ -131,6 +131,11 @@ impl Scope {
         self.params.iter().filter(|param| param.is_lifetime()).count() > 1
     }
 
+    /// Whether some syntax uses a parameter other than a lifetime.
+    pub(crate) fn is_generic(&self, syntax: &TokenStream) -> bool {
+        self.used_by(syntax).any(|param| !param.is_lifetime())
+    }
+
     /// The parameters that some syntax uses.
     pub(crate) fn used_by(&self, syntax: &TokenStream) -> impl Iterator<Item = &Param> {
         let names = if self.params.is_empty() { Vec::new() } else { crate::tokens::names(syntax) };

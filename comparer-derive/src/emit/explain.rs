@@ -37,8 +37,6 @@ pub(super) fn emit(earlier: &[Walk<'_>], walk: &Walk<'_>) -> TokenStream {
 fn bounded(walk: &Walk<'_>) -> (Scope, Vec<Vec<usize>>) {
     let Walk { comparer, subject, .. } = *walk;
     let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
-    let is_generic =
-        |syntax: &TokenStream| subject.scope.used_by(syntax).any(|param| !param.is_lifetime());
     // Where the key itself cannot be bounded, its parameters are.
     let debug = |ty: &TokenStream| {
         let params = subject.scope.used_by(ty).filter(|param| param.is_type());
@@ -57,7 +55,7 @@ fn bounded(walk: &Walk<'_>) -> (Scope, Vec<Vec<usize>>) {
                     .extend(debug(known.or(value.root_ty.as_ref()).unwrap_or(&subject.ty)));
                 return 0;
             };
-            if !is_generic(ty) && !is_generic(&rule) {
+            if !subject.scope.is_generic(ty) && !subject.scope.is_generic(&rule) {
                 return 0;
             }
             if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule, ty), true) {

@@ -27,10 +27,7 @@ impl Plain {
         if !comparer.is_self() || !key.is_plain() {
             return None;
         }
-        let is_generic = |ty: &&TokenStream| {
-            comparer.infer_bounds && scope.used_by(ty).any(|param| !param.is_lifetime())
-        };
-        let generic = value.ty.as_ref().filter(is_generic);
+        let generic = value.ty.as_ref().filter(|ty| comparer.infer_bounds && scope.is_generic(ty));
         let via = generic.is_none().then_some(match (own.eq, own.hash, own.ord) {
             (false, ..) => "PartialEqKey",
             (_, false, false) => "EqKey",

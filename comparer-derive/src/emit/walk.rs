@@ -134,7 +134,7 @@ impl<'a> Walk<'a> {
         };
         let other = counterpart.map(|ty| quote_spanned!(span=> , #ty));
 
-        let generic = |syntax| subject.scope.used_by(syntax).any(|param| !param.is_lifetime());
+        let generic = |syntax| subject.scope.is_generic(syntax);
         let mut slot = None;
         let plain = Plain::of(comparer, value);
         if comparer.infer_bounds && !subject.scope.params.is_empty() {
