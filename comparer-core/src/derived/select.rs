@@ -37,7 +37,8 @@ pub trait KeyComparer: AnyComparer + Copy {
     /// Makes a comparer on the named keys, each under its own rule.
     ///
     /// If this comparer has an order, the result orders by the keys as named, and a leading `-`
-    /// reverses one, as in `["-size", "name"]`. A name given twice counts as first given. On an enum, the variant is compared too, unless the comparer has `any_variant`.
+    /// reverses one, as in `["-size", "name"]`. A name given twice counts as first given.
+    /// On an enum, the variant is compared too, unless the comparer has `any_variant`.
     ///
     /// # Errors
     ///
