@@ -7,7 +7,7 @@ use std::cmp::Reverse;
 use std::io::BufRead;
 use std::ops::Range;
 
-use anyhow::{Result, bail, ensure};
+use anyhow::{Result, anyhow, bail, ensure};
 
 use super::date::is_date;
 use super::header::{Columns, Search, Wanted};
@@ -15,6 +15,7 @@ use super::rows::{Place, Rows};
 use super::text::{Stream, Text};
 use crate::memory::{MAX_COLUMNS, OVER_COLUMNS};
 
+const ONE_TABLE: &str = "CSV has only one table; remove --table";
 const UNCLOSED: &str = "a quote opens and never closes; close or delete it";
 
 /// The delimiter is the one under which a row has both headers. The outer error is that there is none.
@@ -29,6 +30,7 @@ pub fn read(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> Re
     for delimiter in declared.into_iter().chain([',', ';', '\t']) {
         let mut table = Table::new(text.open()?, delimiter);
         match table.find_header(&mut search) {
+            Ok(Some(_)) if wanted.table.is_some() => return Ok(Err(anyhow!(ONE_TABLE))),
             Ok(Some(columns)) => return Ok(table.read(rows.start(columns), rows)),
             Ok(None) => {}
             Err(error) => fault = fault.or(Some(error)),
@@ -83,7 +85,9 @@ impl<'a> Table<'a> {
                 continue;
             }
             let [name, date] = columns.map(|column| self.cells().nth(column).unwrap_or(""));
-            if !rows.would_skip(date) {
+            // Any other row shows nothing new, so its date is not parsed twice.
+            let is_odd = self.cells.len() > width || self.cells.len() < narrowest;
+            if is_odd && !rows.would_skip(date) {
                 let has_text = |from| self.cells().skip(from).any(|cell| !cell.trim().is_empty());
                 ensure!(!has_text(width), too_wide(row));
                 // A cut name pushes out a blank last cell, and no date to its right would tell.

@@ -43,14 +43,14 @@ pub fn detect(
         }
         return Ok(marked);
     }
-    if let Some(encoding) = unmarked_utf_16(start) {
+    if let Some(encoding) = unmarked_utf_16(start).or(asked.filter(|&asked| asked == UTF_8)) {
         return Ok(asked.unwrap_or(encoding));
     }
 
     let bytes = Bytes::survey(source)?;
     let has_utf_8 = bytes.valid > 0 && bytes.invalid == 0;
     if let Some(asked) = asked {
-        if has_utf_8 && asked != UTF_8 {
+        if has_utf_8 {
             terminal.note("the file is valid UTF-8; if names look wrong, remove --encoding");
         }
         return Ok(asked);

@@ -117,7 +117,6 @@ fn xml_or_csv(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> 
     }
     let has = |marks: &[&str]| marks.iter().any(|mark| start.contains(mark));
     match (csv::read(text, wanted, rows), as_xml) {
-        (Ok(_), _) if wanted.table.is_some() => bail!("CSV has only one table; remove --table"),
         (Ok(outcome), _) => outcome,
         (_, Some(_)) if has(&["</td>", "</TD>"]) => {
             bail!("this is a web page; open it in a spreadsheet program, and save it as CSV")
