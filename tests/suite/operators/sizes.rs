@@ -12,8 +12,8 @@ use fastrand::Rng;
 use super::model;
 use super::semantics::yields;
 use crate::support::hashers::NARROW;
-use crate::support::peak_bytes;
 use crate::support::rows::{ByKey, RowComparer, rows};
+use crate::support::{allocations, peak_bytes};
 
 struct Hinted<I>(I, Option<usize>);
 
@@ -134,13 +134,13 @@ fn an_integer_matches_pointers_to_it_and_a_probe_need_not_be_one() {
 
 #[test]
 fn many_small_hints_grow_the_table_as_seldom_as_none() {
-    let allocations = |add: fn(&mut KeySet<u32, Natural>, u32)| {
+    let cost = |add: fn(&mut KeySet<u32, Natural>, u32)| {
         let mut set = KeySet::new(Natural);
-        let counts = allocation_counter::measure(|| (0..5000).for_each(|key| add(&mut set, key)));
+        let count = allocations(|| (0..5000).for_each(|key| add(&mut set, key)));
         assert_eq!(set.len(), 5000);
-        counts.count_total
+        count
     };
-    let by_insert = allocations(|set, key| _ = set.insert(key));
-    let by_extend = allocations(|set, key| set.extend([key]));
+    let by_insert = cost(|set, key| _ = set.insert(key));
+    let by_extend = cost(|set, key| set.extend([key]));
     assert!(by_extend <= 2 * by_insert, "{by_extend} against {by_insert}");
 }
