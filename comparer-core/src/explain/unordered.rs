@@ -132,28 +132,29 @@ fn classes<A: Copy, B: Copy, X: ?Sized, Y: ?Sized>(
     (b, right): (&[B], fn(&B) -> &Y),
     hasher: Chosen<'_>,
 ) -> Vec<(Vec<A>, Vec<B>)> {
-    let (seeds, mut index, mut classes) =
-        (Seeds::new(), Index::new(), Vec::<(Vec<A>, Vec<B>)>::new());
-    for at in 0..a.len() + b.len() {
-        let hash = match a.get(at) {
-            Some(own) => seeds.hash_under(hasher, rule, left(own)),
-            None => seeds.hash_under(hasher, rule, right(&b[at - a.len()])),
-        };
-        let found = index.find(spread(hash), |class| match (classes[class].0.first(), a.get(at)) {
-            (Some(first), Some(own)) => rule.equals_under(left(first), left(own), hasher),
-            (Some(first), None) => rule.matches_under(left(first), right(&b[at - a.len()]), hasher),
-            (None, _) => {
-                rule.equals_under(right(&classes[class].1[0]), right(&b[at - a.len()]), hasher)
+    let (seeds, mut index) = (Seeds::new(), Index::new());
+    let mut classes = Vec::<(Vec<A>, Vec<B>)>::new();
+    for own in a {
+        let same = |at: usize| rule.equals_under(left(&classes[at].0[0]), left(own), hasher);
+        match index.find(spread(seeds.hash_under(hasher, rule, left(own))), same) {
+            Ok(at) => classes[at].0.push(*own),
+            Err(vacancy) => {
+                index.fill(vacancy, classes.len());
+                classes.push((alloc::vec![*own], Vec::new()));
             }
-        });
-        let class = found.unwrap_or_else(|vacancy| {
-            index.fill(vacancy, classes.len());
-            classes.push((Vec::new(), Vec::new()));
-            classes.len() - 1
-        });
-        match a.get(at) {
-            Some(&own) => classes[class].0.push(own),
-            None => classes[class].1.push(b[at - a.len()]),
+        }
+    }
+    for own in b {
+        let same = |at: usize| match classes[at].0.first() {
+            Some(first) => rule.matches_under(left(first), right(own), hasher),
+            None => rule.equals_under(right(&classes[at].1[0]), right(own), hasher),
+        };
+        match index.find(spread(seeds.hash_under(hasher, rule, right(own))), same) {
+            Ok(at) => classes[at].1.push(*own),
+            Err(vacancy) => {
+                index.fill(vacancy, classes.len());
+                classes.push((Vec::new(), alloc::vec![*own]));
+            }
         }
     }
     classes
