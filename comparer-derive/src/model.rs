@@ -117,7 +117,7 @@ impl Param {
         self.name.starts_with('\'')
     }
 
-    pub(crate) fn is_type(&self) -> bool {
+    fn is_type(&self) -> bool {
         !self.is_lifetime() && self.declaration.to_string() == self.name
     }
 }
@@ -140,6 +140,11 @@ impl Scope {
     pub(crate) fn used_by(&self, syntax: &TokenStream) -> impl Iterator<Item = &Param> {
         let names = if self.params.is_empty() { Vec::new() } else { crate::tokens::names(syntax) };
         self.params.iter().filter(move |param| names.contains(&param.name))
+    }
+
+    /// The type parameters among those, as arguments.
+    pub(crate) fn types_in(&self, syntax: &TokenStream) -> impl Iterator<Item = &TokenStream> {
+        self.used_by(syntax).filter(|param| param.is_type()).map(|param| &param.argument)
     }
 
     /// Whether syntax from this scope also makes sense in `other`.

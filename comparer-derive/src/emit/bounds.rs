@@ -41,8 +41,7 @@ pub(super) fn of_plain_key(
     // Two bounds that differ only in lifetimes would be ambiguous.
     let borrows = scope.has_two_lifetimes() && scope.used_by(&key).any(Param::is_lifetime);
     if parts.recurses(&TokenStream::new(), ty) || borrows || has_elided_lifetime(&key) {
-        let params = scope.used_by(ty).filter(|param| param.is_type());
-        (params.map(|param| param.argument.clone()).collect(), false)
+        (scope.types_in(ty).cloned().collect(), false)
     } else {
         (vec![key], true)
     }
@@ -65,7 +64,7 @@ impl Parts<'_> {
 
     fn bound(&mut self, rule: &Type, ty: &Type) {
         let (tokens, ord) = (ty.to_token_stream(), self.comparer.ord);
-        let params: Vec<_> = self.scope.used_by(&tokens).filter(|param| param.is_type()).collect();
+        let params: Vec<_> = self.scope.types_in(&tokens).collect();
         let (name, inner) = name_and_arguments(rule).unwrap_or_default();
         let recurses = self.recurses(rule, ty);
         let natural = |ty: &TokenStream| {
@@ -94,7 +93,7 @@ impl Parts<'_> {
             }
         } else {
             // The type's own traits are at work. As std's derives do, ask the same of its parameters.
-            self.bounds.extend(params.iter().map(|param| natural(&param.argument)));
+            self.bounds.extend(params.into_iter().map(natural));
         }
     }
 }

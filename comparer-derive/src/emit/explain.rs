@@ -39,11 +39,7 @@ fn bounded(walk: &Walk<'_>) -> (Scope, Vec<Vec<usize>>) {
     let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
     // Where the key itself cannot be bounded, its parameters are.
     let debug = |ty: &TokenStream| {
-        let params = subject.scope.used_by(ty).filter(|param| param.is_type());
-        params
-            .map(|param| &param.argument)
-            .map(|param| code!(#param: __c::Debug))
-            .collect::<Vec<_>>()
+        subject.scope.types_in(ty).map(|param| code!(#param: __c::Debug)).collect::<Vec<_>>()
     };
     for variant in &subject.variants {
         let slot = variant.values.iter().map(|value| {
