@@ -28,9 +28,13 @@ pub fn survey(source: &mut dyn Source) -> Result<Marks> {
         if name.ends_with("sharedstrings.xml") || name.ends_with("styles.xml") {
             held += part.size();
         }
+        if !name.contains(".xml") {
+            continue;
+        }
+        let is_workbook = name.ends_with("workbook.xml");
         let mut part = BufReader::with_capacity(1 << 16, part).take(0);
         // Each piece is a tag and the text after it.
-        while name.contains(".xml") {
+        loop {
             piece.clear();
             part.set_limit(MAX_LINE_BYTES as u64 + 1024);
             if part.read_until(b'<', &mut piece).context(DAMAGED)? == 0 {
@@ -39,8 +43,8 @@ pub fn survey(source: &mut dyn Source) -> Result<Marks> {
             ensure!(part.limit() > 0, "a cell is {OVER_LINE}; shorten it");
             let has = |mark: &[u8]| piece.windows(mark.len()).any(|bytes| bytes == mark);
             marks.has_merged_cells |= has(b"mergeCell ");
-            marks.is_uncalculated |= name.ends_with("workbook.xml")
-                && (has(b"fullCalcOnLoad=\"1") || has(b"fullCalcOnLoad=\"t"));
+            marks.is_uncalculated |=
+                is_workbook && (has(b"fullCalcOnLoad=\"1") || has(b"fullCalcOnLoad=\"t"));
         }
     }
     // calamine holds these parts whole, and an empty string takes several times its five bytes.
