@@ -108,7 +108,7 @@ macro_rules! size_methods {
             self.store.shrink_to_fit();
         }
 
-        /// Removes everything, and keeps the capacity.
+        /// Removes everything, and keeps the capacity. O(n), however large that is.
         pub fn clear(&mut self) {
             self.store.drain();
         }

@@ -81,7 +81,8 @@ impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
         self.len() == 0
     }
 
-    /// Forgets every key, and keeps the capacity.
+    /// Forgets every key, in time that follows their number. It keeps the capacity, unless integer keys
+    /// had left most of that unused.
     pub fn clear(&mut self) {
         self.integers.clear();
         self.memos.drain();

@@ -4,7 +4,7 @@
 
 use alloc::vec::{self, Vec};
 
-use crate::table::{Code, Hash32, Index, Keyer, Vacancy, entries_for};
+use crate::table::{Code, Hash32, Index, Keyer, Vacancy, entries_for, known_len};
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
@@ -51,8 +51,12 @@ impl<K, V, C> Store<K, V, C> {
     }
 
     pub(super) fn drain(&mut self) -> vec::Drain<'_, Bucket<K, V>> {
-        self.index.clear();
+        self.unindex();
         self.buckets.drain(..)
+    }
+
+    fn unindex(&mut self) {
+        self.index.remove_all(self.buckets.iter().map(|bucket| bucket.hash));
     }
 
     #[inline]
@@ -101,10 +105,11 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: Comparer<K>,
     {
-        self.index.expect(entries.size_hint().1);
+        self.index.expect(known_len(&entries));
         for (key, value) in entries {
             self.insert(key, value);
         }
+        self.index.expect(None);
     }
 
     /// As `extend`, but it reads ahead. A panic may lose a batch, so this is for a new store.
@@ -112,8 +117,8 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: Comparer<K>,
     {
-        self.index.expect(entries.size_hint().1);
-        self.buckets = entries_for(entries.size_hint().1);
+        self.index.expect(known_len(&entries));
+        self.buckets = entries_for(known_len(&entries));
         self.keyer.gather_into(
             (&mut self.index, &mut self.buckets),
             entries,
@@ -121,6 +126,7 @@ impl<K, V, C> Store<K, V, C> {
             |(key, value), code| Bucket { hash: Hash32::of(code), key, value },
             |bucket, (_, value)| bucket.value = value,
         );
+        self.index.expect(None);
     }
 
     pub(super) fn swap_remove(&mut self, at: usize) -> Bucket<K, V> {
@@ -150,13 +156,13 @@ impl<K, V, C> Store<K, V, C> {
 
         impl<K, V, C> Drop for Reindex<'_, K, V, C> {
             fn drop(&mut self) {
-                self.0.index.clear();
                 for (at, bucket) in self.0.buckets.iter().enumerate() {
                     self.0.index.insert(bucket.hash, at);
                 }
             }
         }
 
+        self.unindex();
         let guard = Reindex(self);
         change(&mut guard.0.buckets);
     }

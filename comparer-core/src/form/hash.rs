@@ -108,7 +108,8 @@ impl Seeds {
             comparer.write_form(item, &mut sink);
             has_key = sink.has_key;
         });
-        has_key.then_some(hash)
+        // A chosen hasher may be as weak as the identity, and a fixed multiplier leaves some strides bunched.
+        has_key.then(|| self.default.hash_one(hash))
     }
 
     /// A key that is one integer, scrambled.

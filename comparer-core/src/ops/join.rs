@@ -4,7 +4,7 @@ use core::iter::FusedIterator;
 use super::adaptor::adaptor;
 use super::engine::join::{Full, Grouped, Inner, KeepLeft, KeepRight, Pairs};
 use super::{Diff, Joined};
-use crate::table::Keyer;
+use crate::table::{Keyer, known_len};
 use crate::{Comparer, CrossComparer};
 
 /// Operators that pair the items of two iterators by key: joins, `diff` and `upsert`.
@@ -190,7 +190,7 @@ pub trait JoinOps: Iterator + Sized {
         let mut rows: Vec<Self::Item> = self.collect();
         let changes = changes.into_iter();
         let mut index = keyer.classify(&rows, 0..rows.len(), |_, _| ());
-        index.expect(changes.size_hint().1);
+        index.expect(known_len(&changes));
         keyer.gather_into(
             (&mut index, &mut rows),
             changes,

@@ -4,7 +4,7 @@ use alloc::collections::VecDeque;
 use core::fmt;
 use core::iter::FusedIterator;
 
-use crate::table::entries_for;
+use crate::table::{entries_for, known_len};
 
 /// The most items that `next` reads ahead. Few enough that stopping early wastes little, and that they
 /// are still in the cache when their turn comes.
@@ -23,7 +23,7 @@ pub trait Batched: Iterator + Sized {
     }
 
     fn collect_in_batches<B: FromIterator<Self::Item>>(mut self) -> B {
-        let mut rows = entries_for(self.size_hint().1);
+        let mut rows = entries_for(known_len(&self));
         while self.read_batch(usize::MAX, |row| rows.push(row)) {}
         // For a `Vec`, std reuses the buffer.
         B::from_iter(rows)

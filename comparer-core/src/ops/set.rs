@@ -7,7 +7,7 @@ use super::engine::first_of_key::{FirstOfKey, Subtracted};
 use super::engine::other_side::{Count, Once, OtherSide, Presence};
 use super::key_by::{Always, KeyBy, Sometimes};
 use crate::pairwise::same_in_order;
-use crate::table::Keyer;
+use crate::table::{Keyer, known_len};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// Set and multiset operators, on every iterator.
@@ -254,7 +254,7 @@ pub trait SetOps: Iterator + Sized {
         C: CrossComparer<J::Item, Self::Item>,
     {
         let mut other = OtherSide::<_, C, Count<false>>::new(other.into_iter(), comparer);
-        other.prepare(self.size_hint().1);
+        other.prepare(known_len(&self));
         self.all(|item| other.clear_key(&item)) && other.is_spent()
     }
 
@@ -275,7 +275,7 @@ pub trait SetOps: Iterator + Sized {
         C: CrossComparer<J::Item, Self::Item>,
     {
         let mut other = OtherSide::<_, C, Count<false>>::new(other.into_iter(), comparer);
-        other.prepare(self.size_hint().1);
+        other.prepare(known_len(&self));
         self.all(|item| other.judge(&item, other.code(&item))) && other.is_spent()
     }
 

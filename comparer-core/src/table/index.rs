@@ -6,8 +6,8 @@ use super::ahead::BATCH;
 use super::words::Words;
 use super::{Code, Hash32};
 
-/// How many positions one table of words takes. The unit test needs fewer than a billion.
-const SPAN: usize = if cfg!(test) { 8 } else { 1 << 30 };
+/// How many positions one table of words takes.
+const SPAN: usize = 1 << 30;
 
 /// Maps hashes to positions, in eight bytes whatever the item: 32 bits of hash, then the position
 /// plus one. That is enough to grow without touching an item.
@@ -52,7 +52,7 @@ impl Index {
         Self { words: Words::new(), further: None }
     }
 
-    /// Takes a hint of how many more items there are at most. It only ever sizes the table.
+    /// Takes a hint of how many more items there are, in place of the last. It only ever sizes the table.
     #[inline(never)]
     pub(crate) fn expect(&mut self, items: Option<usize>) {
         self.words.expect(items.filter(|&items| items < SPAN / 2).unwrap_or(0));
@@ -174,8 +174,17 @@ impl Index {
         self.words.shrink_to_fit();
     }
 
+    /// As [`clear`](Self::clear), in time that follows the keys. `hashes` holds that of each position.
+    pub(crate) fn remove_all(&mut self, hashes: impl Iterator<Item = Hash32>) {
+        if !self.words.is_sparse() {
+            return self.clear();
+        }
+        hashes.enumerate().for_each(|(position, hash)| self.remove(hash, position));
+    }
+
     pub(crate) fn clear(&mut self) {
         self.words.clear();
+        self.words.expect(0);
         self.further = None;
     }
 }
@@ -185,24 +194,25 @@ impl Index {
 mod tests {
     use alloc::vec::Vec;
 
-    use super::{Hash32, Index};
+    use super::{Hash32, Index, SPAN};
 
     #[test]
     fn positions_too_large_for_a_slot_go_to_further_tables() {
         let code = |key: u64| Some((key % 5) << 61);
         let mut keys: Vec<u64> = (0..40).collect();
-        let mut index = Index::new();
+        let (mut index, start) = (Index::new(), 2 * SPAN - 15);
         for (at, &key) in keys.iter().enumerate().rev() {
-            index.fill(index.find(code(key), |at| keys[at] == key).unwrap_err(), at);
+            let vacancy = index.find(code(key), |at| keys[at - start] == key).unwrap_err();
+            index.fill(vacancy, start + at);
         }
-        index.remove(Hash32::of(code(keys.remove(6))), 6);
-        index.close_gap(6, keys[6..].iter().map(|&key| Hash32::of(code(key))));
+        index.remove(Hash32::of(code(keys.remove(6))), start + 6);
+        index.close_gap(start + 6, keys[6..].iter().map(|&key| Hash32::of(code(key))));
 
         let tables = core::iter::successors(Some(&index), |index| index.further.as_deref());
-        assert!(tables.map(|table| table.words.len()).eq([8, 8, 8, 8, 7]));
+        assert!(tables.map(|table| table.words.len()).eq([0, 15, 24]));
         for key in 0..45 {
-            let found = index.find(code(key), |at| keys[at] == key);
-            assert_eq!(found.ok(), keys.iter().position(|&k| k == key));
+            let found = index.find(code(key), |at| keys[at - start] == key);
+            assert_eq!(found.ok().map(|at| at - start), keys.iter().position(|&k| k == key));
         }
     }
 }

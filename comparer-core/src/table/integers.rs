@@ -74,7 +74,11 @@ impl Integers {
         found
     }
 
+    /// No list says where the few keys of a large table are, so such a table is given up.
     pub(crate) fn clear(&mut self) {
+        if self.words.is_sparse() {
+            self.words = Words::new();
+        }
         self.words.clear();
         self.has_zero = false;
     }

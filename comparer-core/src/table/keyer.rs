@@ -2,7 +2,7 @@
 
 use alloc::vec::Vec;
 
-use super::{Ahead, Code, Index, prefetch_key};
+use super::{Ahead, Code, Index, known_len, prefetch_key};
 use crate::Comparer;
 use crate::form::Seeds;
 
@@ -118,7 +118,7 @@ impl<C> Keyer<C> {
     where
         C: Comparer<T>,
     {
-        let (mut index, most) = (Index::new(), items.size_hint().1);
+        let (mut index, most) = (Index::new(), known_len(&items));
         let mut entries = super::entries_for(most);
         index.expect(most);
         self.gather_into((&mut index, &mut entries), items, keys, open, again);

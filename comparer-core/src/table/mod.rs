@@ -6,6 +6,8 @@
 
 mod ahead;
 mod code;
+#[cfg(test)]
+mod costs;
 mod index;
 mod integers;
 mod key_table;
@@ -28,6 +30,13 @@ pub(crate) use prefetch::{prefetch_element, prefetch_key};
 pub(crate) use rows_by_key::{Cursor, RowsByKey};
 #[cfg(feature = "rayon")]
 pub(crate) use split::{Row, Split};
+
+/// The hint that may size a table: an exact one. The upper bound of `split` or `take_while` says little.
+#[inline]
+pub(crate) fn known_len(items: &impl Iterator) -> Option<usize> {
+    let (least, most) = items.size_hint();
+    if most == Some(least) { most } else { None }
+}
 
 /// A `Vec` for one entry a key, given a hint of the items. A short input is spared most of its
 /// reallocations; a long one may have a single key.

@@ -62,7 +62,8 @@ impl Words {
 
     #[inline]
     pub(super) fn expect(&mut self, items: usize) {
-        self.most = self.len.saturating_add(items);
+        // On a 32-bit target, the table for a longer input would be too large to allocate.
+        self.most = if items < usize::MAX / 64 { self.len + items } else { 0 };
     }
 
     #[inline]
@@ -76,6 +77,8 @@ impl Words {
     pub(super) fn seek(&self, word: u64, mut accept: impl FnMut(u64) -> bool) -> (usize, u64) {
         let mut slot = self.home(word);
         loop {
+            #[cfg(test)]
+            super::costs::visit(1);
             match self.slots.get(slot) {
                 Some(&found) if found == 0 || accept(found) => return (slot, found),
                 Some(_) => slot += 1,
@@ -142,13 +145,20 @@ impl Words {
         }
     }
 
+    /// Whether so few slots are full that a sweep of all would cost far more than the words did.
+    pub(super) fn is_sparse(&self) -> bool {
+        self.len < self.slots.len() / 64
+    }
+
     pub(super) fn clear(&mut self) {
-        self.slots.fill(0);
+        self.slots_mut().fill(0);
         self.len = 0;
     }
 
     /// Every slot. A change must leave a word's top half alone.
     pub(super) fn slots_mut(&mut self) -> &mut [u64] {
+        #[cfg(test)]
+        super::costs::visit(self.slots.len());
         &mut self.slots
     }
 

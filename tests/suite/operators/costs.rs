@@ -6,7 +6,7 @@ use std::iter::repeat_n;
 
 use comparer_core::prelude::*;
 use comparer_core::rules::{Each, Natural, Text, Trim};
-use comparer_core::{Change, Seen, by_key};
+use comparer_core::{Change, KeyMap, KeySet, Seen, by_key};
 
 use crate::support::{allocations, peak_bytes};
 
@@ -194,4 +194,73 @@ fn memory_follows_the_keys_and_not_the_size_hint() {
         peak_bytes(|| assert_eq!((0_u128..).distinct(Natural).next(), Some(0))),
     ];
     assert!(peaks.iter().all(|&peak| peak < 1000), "{peaks:?}");
+}
+
+/// Its length, under an upper bound that is so many times as large.
+struct Loose<I>(I, Option<usize>);
+
+impl<I: Iterator> Iterator for Loose<I> {
+    type Item = I::Item;
+
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        match self.1 {
+            Some(1) => self.0.size_hint(),
+            times => (0, times.map(|times| times * self.0.size_hint().0)),
+        }
+    }
+}
+
+#[test]
+fn no_hint_takes_much_more_memory_than_none() {
+    for len in [90, 5000] {
+        let peaks = |times| {
+            let (ids, c) = (|| Loose(0..len, times), Natural);
+            let pairs = || ids().map(|id: u32| (id, id));
+            [
+                peak_bytes(|| _ = ids().distinct(c).count()),
+                peak_bytes(|| pairs().distinct(c).for_each(drop)),
+                peak_bytes(|| _ = pairs().union(pairs(), c).collect::<Vec<_>>()),
+                peak_bytes(|| _ = pairs().except(pairs(), c).count()),
+                peak_bytes(|| _ = ids().intersect(ids(), c).count()),
+                peak_bytes(|| _ = pairs().except_all(pairs(), c).count()),
+                peak_bytes(|| _ = pairs().symmetric_difference(pairs(), c).count()),
+                peak_bytes(|| _ = pairs().repeats(c).count()),
+                peak_bytes(|| _ = pairs().duplicated(c).count()),
+                peak_bytes(|| _ = pairs().groups(c).count()),
+                peak_bytes(|| _ = pairs().tally(c).count()),
+                peak_bytes(|| _ = pairs().full_join(pairs(), c).count()),
+                peak_bytes(|| _ = pairs().upsert(pairs(), c).count()),
+                peak_bytes(|| _ = pairs().diff(pairs(), c, c).count()),
+                peak_bytes(|| _ = pairs().set_eq(pairs(), c)),
+                peak_bytes(|| _ = pairs().key_by(|pair| pair.0).distinct().read_ahead().count()),
+                peak_bytes(|| _ = pairs().collect::<KeyMap<_, _, Natural>>()),
+                peak_bytes(|| KeySet::new(c).extend(pairs())),
+            ]
+        };
+        let none = peaks(None);
+        for times in [1, 2, 15, 1 << 15] {
+            // An exact hint counts both sides' rows, though they may share every key.
+            let halves = if times == 1 { 5 } else { 3 };
+            let hinted = peaks(Some(times));
+            let holds = hinted.iter().zip(none).all(|(hinted, none)| 2 * hinted <= halves * none);
+            assert!(holds, "{len} rows, {times} times: {hinted:?} against {none:?}");
+        }
+    }
+}
+
+#[test]
+fn the_hint_of_an_extend_ends_with_it() {
+    let peak = |repeats, clears| {
+        let mut set = KeySet::new(Natural);
+        set.extend(repeat_n(0, repeats));
+        if clears {
+            set.clear();
+        }
+        peak_bytes(|| (1..5000).for_each(|key| assert!(set.insert(key))))
+    };
+    assert_eq!([peak(50_000, false), peak(50_000, true)], [peak(1, false), peak(1, true)]);
 }

@@ -4,7 +4,7 @@ use comparer_core::prelude::*;
 use fastrand::Rng;
 use rayon::ThreadPoolBuilder;
 
-use crate::support::hashers::{COLLIDING, MIRRORED, NARROW};
+use crate::support::hashers::{COLLIDING, HALVED, NARROW};
 use crate::support::rows::{ByKey, Foreign, rows};
 
 /// Threads join in from 65,536 rows, in chunks of 32,768 that find repeats among 2,048 keys alone.
@@ -38,5 +38,5 @@ agree! {
     on_many_keys: ByKey, 3 threads, 70_001 + 40_000 rows, 60_000 keys;
     when_some_hashes_collide: ByKey.with_hasher(NARROW), 2 threads, 66_000 + 20_000 rows, 20_000 keys;
     when_all_hashes_collide: ByKey.with_hasher(COLLIDING), 2 threads, 66_000 + 100 rows, 6 keys;
-    when_hashes_differ_in_dropped_bits: ByKey.with_hasher(MIRRORED), 5 threads, 66_000 + 100 rows, 6 keys;
+    when_hashes_differ_in_low_bits_alone: ByKey.with_hasher(HALVED), 5 threads, 66_000 + 100 rows, 6 keys;
 }

@@ -25,7 +25,7 @@ impl<I: Iterator> Iterator for Hinted<I> {
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {
-        (0, self.1)
+        (self.1.unwrap_or(0), self.1)
     }
 }
 

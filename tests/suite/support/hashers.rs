@@ -10,9 +10,8 @@ pub struct Bent(fn(u64) -> u64);
 
 pub const SOUND: Bent = Bent(|hash| hash);
 pub const COLLIDING: Bent = Bent(|_| 7);
-/// The table keeps the top half of a hash times a constant. Times that one's inverse, these differ only
-/// in the half that it drops.
-pub const MIRRORED: Bent = Bent(|hash| (hash >> 32).wrapping_mul(0xf1de_83e1_9937_733d));
+/// Half of the bits never change.
+pub const HALVED: Bent = Bent(|hash| hash >> 32);
 /// Thousands of keys collide now and then, which stays quick.
 pub const NARROW: Bent = Bent(|hash| (hash % 4096).wrapping_mul(0x9e37_79b9_7f4a_7c15));
 

@@ -39,11 +39,11 @@ impl<C: Remember<Row> + CrossComparer<Row, Row> + Copy> RowComparer for C {}
 /// Runs a statement with `$c` as `ByKey` under each kind of hash. Plain `ByKey` takes the integer path.
 macro_rules! under_each_hash {
     (|$c:ident| $body:expr) => {{
-        use $crate::support::hashers::{COLLIDING, MIRRORED, SOUND};
+        use $crate::support::hashers::{COLLIDING, HALVED, SOUND};
 
         let $c = $crate::support::rows::ByKey;
         $body;
-        for hasher in [SOUND, COLLIDING, MIRRORED] {
+        for hasher in [SOUND, COLLIDING, HALVED] {
             let $c = $c.with_hasher(hasher);
             $body;
         }

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::ops::read_ahead::{Batch, Batched};
-use crate::table::{Ahead, Code, entries_for};
+use crate::table::{Ahead, Code, entries_for, known_len};
 
 /// Decides which items pass, by the keys that it has seen.
 pub(crate) trait KeyFilter<T>: Sized {
@@ -64,7 +64,7 @@ impl<I: Iterator, S> Filter<I, S> {
     {
         if !self.is_prepared {
             self.is_prepared = true;
-            let most = self.items.size_hint().1;
+            let most = known_len(&self.items);
             self.sieve.prepare(most);
             self.sieve.make_room(most);
         }
@@ -99,7 +99,7 @@ impl<I: Iterator, S: KeyFilter<I::Item>> Iterator for Filter<I, S> {
 
     #[inline]
     fn collect<B: FromIterator<I::Item>>(mut self) -> B {
-        let most = self.items.size_hint().1;
+        let most = known_len(&self.items);
         if !self.is_prepared {
             self.sieve.prepare(most);
         }

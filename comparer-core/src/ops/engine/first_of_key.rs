@@ -4,7 +4,7 @@ use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 use super::filter::KeyFilter;
-use crate::table::{Ahead, Code, KeyTable, entries_for, memos_for, prefetch_key};
+use crate::table::{Ahead, Code, KeyTable, entries_for, known_len, memos_for, prefetch_key};
 use crate::{Comparer, CrossComparer, Remember};
 
 /// How the key of an item that passes is kept, as an `M`.
@@ -90,7 +90,7 @@ impl<J: Iterator, T, C: CrossComparer<J::Item, T>> Excluded<T, C> for Subtracted
     #[inline(never)]
     fn read(&mut self, table: &mut KeyTable<C>, items: Option<usize>) {
         let Some(other) = self.unread.take() else { return };
-        let filed = other.size_hint().1;
+        let filed = known_len(&other);
         table.expect(Some(filed.unwrap_or(0).saturating_add(items.unwrap_or(0))));
         if const { C::NATURE.integer } && <Self as Excluded<T, C>>::are_integers() {
             return table.file_integers(other);

@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use super::filter::KeyFilter;
-use crate::table::{Ahead, Code, KeyTable, entries_for, prefetch_key};
+use crate::table::{Ahead, Code, KeyTable, entries_for, known_len, prefetch_key};
 use crate::{Comparer, CrossComparer};
 
 /// One operator's reading of the other side.
@@ -151,7 +151,7 @@ impl<J: Iterator, C> OtherSide<J, C, Count<false>> {
 impl<T, J: Iterator, C: CrossComparer<J::Item, T>, P: Policy> KeyFilter<T> for OtherSide<J, C, P> {
     fn prepare(&mut self, _: Option<usize>) {
         let Some(other) = self.unread.take() else { return };
-        let filed = other.size_hint().1;
+        let filed = known_len(&other);
         // Most look-ups may miss, and a miss probes furthest, so the table gets more room.
         self.table.expect(filed.map(|filed| filed.saturating_add(filed / 2)));
         if const { C::NATURE.integer } && Self::are_integers::<T>() {

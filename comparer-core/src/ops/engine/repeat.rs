@@ -3,7 +3,7 @@
 use alloc::vec::Vec;
 
 use crate::ops::read_ahead::{Batch, Batched};
-use crate::table::{Index, Keyer, entries_for};
+use crate::table::{Index, Keyer, entries_for, known_len};
 use crate::{Comparer, Remember};
 
 /// Holds each key's first item, which is never given away, and so copies no key.
@@ -23,7 +23,7 @@ impl<I: Iterator, C> Later<I, C> {
     #[inline]
     fn prepare(&mut self) {
         if self.firsts.is_empty() {
-            let most = self.items.size_hint().1;
+            let most = known_len(&self.items);
             self.index.expect(most);
             self.firsts = entries_for(most);
         }
