@@ -21,7 +21,8 @@
 #![forbid(clippy::all, clippy::pedantic, clippy::nursery)]
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{Desc, Float, IgnoreCase};
+use comparer_core::rules::{Desc, Float, IgnoreCase, Natural, Unordered};
+use comparer_core::{KeySet, Keyed};
 
 /// A struct with every kind of key.
 #[derive(Debug, KeyComparer)]
@@ -135,4 +136,12 @@ fn generated_code_raises_no_lint() {
     assert!(
         ById.matches(&Person { id: 1, name: "Ann", score: 0.0, extra: () }, &Row { number: 1 })
     );
+}
+
+#[test]
+fn a_collection_may_be_part_of_a_key() {
+    let set = KeySet::<u8, Natural>::from([1, 2]);
+    let mut counts = std::collections::HashMap::new();
+    assert_eq!(counts.insert(Keyed::new(set, Unordered(Natural)), 1), None);
+    assert_eq!(counts.get(&Keyed::new([2, 1].into(), Unordered(Natural))), Some(&1));
 }

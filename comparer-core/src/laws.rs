@@ -113,7 +113,7 @@ pub fn check<T, C: Comparer<T>>(comparer: &C, samples: &[T]) -> Result<(), LawEr
         let mut calls = Calls::default();
         comparer.hash_key(sample, &mut calls);
         // Tables hash in a way of their own, in which a chosen hasher takes part.
-        (calls, seeds.hash_under(comparer.chosen_hasher(), comparer, sample))
+        (calls, seeds.any().hash_under(comparer.chosen_hasher(), comparer, sample))
     };
     // Twice, so that a hash that varies from call to call shows too.
     let first: Vec<_> = samples.iter().map(record).collect();

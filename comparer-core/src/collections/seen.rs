@@ -33,6 +33,7 @@ impl<T: ?Sized, C: Remember<T>> Seen<T, C> {
     /// Remembers the item's key, and returns whether it is new. O(1) on average.
     #[inline]
     pub fn insert(&mut self, item: &T) -> bool {
+        self.memos.open();
         let code = self.memos.keyer.code(item, C::is_integer());
         if C::is_integer() {
             return self.integers.insert(code);

@@ -4,8 +4,9 @@
 
 use alloc::vec::{self, Vec};
 
+use crate::plumbing::BoxedHashers;
 use crate::table::{Code, Hash32, Index, Keyer, Vacancy, entries_for, known_len};
-use crate::{Comparer, CrossComparer, OrdComparer};
+use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer};
 
 #[derive(Clone)]
 pub(super) struct Bucket<K, V> {
@@ -26,14 +27,14 @@ impl<K, V> Bucket<K, V> {
 
 #[derive(Clone)]
 pub(super) struct Store<K, V, C> {
-    pub(super) keyer: Keyer<C>,
+    pub(super) keyer: Keyer<C, BoxedHashers>,
     pub(super) buckets: Vec<Bucket<K, V>>,
     index: Index,
 }
 
 impl<K, V, C> Store<K, V, C> {
     pub(super) fn new(comparer: C) -> Self {
-        Self { keyer: Keyer::new(comparer), buckets: Vec::new(), index: Index::new() }
+        Self { keyer: Keyer::boxed(comparer), buckets: Vec::new(), index: Index::new() }
     }
 
     pub(super) fn capacity(&self) -> usize {
@@ -42,6 +43,9 @@ impl<K, V, C> Store<K, V, C> {
 
     pub(super) fn reserve(&mut self, additional: usize) {
         self.buckets.reserve(additional);
+        if additional > 0 {
+            self.keyer.open();
+        }
         self.index.reserve(self.buckets.len() + additional);
     }
 
@@ -67,7 +71,27 @@ impl<K, V, C> Store<K, V, C> {
         self.find_by(self.keyer.hash(probe), |key| self.keyer.comparer.matches(key, probe)).ok()
     }
 
+    /// Comes before the hash of a key that may be filed. A plain comparer names no hasher in an attribute.
+    #[inline]
+    pub(super) fn open(&mut self)
+    where
+        C: AnyComparer,
+    {
+        if const { !C::NATURE.plain } {
+            self.keyer.open();
+        }
+    }
+
     /// Returns the key's position, or else where to [`push`](Self::push) it.
+    #[inline]
+    pub(super) fn place(&mut self, key: &K) -> Result<usize, Vacancy>
+    where
+        C: Comparer<K>,
+    {
+        self.open();
+        self.locate(key)
+    }
+
     #[inline]
     pub(super) fn locate(&self, key: &K) -> Result<usize, Vacancy>
     where
@@ -95,7 +119,7 @@ impl<K, V, C> Store<K, V, C> {
     where
         C: Comparer<K>,
     {
-        match self.locate(&key) {
+        match self.place(&key) {
             Ok(at) => (at, Some(core::mem::replace(&mut self.buckets[at].value, value))),
             Err(vacancy) => (self.push(vacancy, key, value), None),
         }
@@ -118,6 +142,7 @@ impl<K, V, C> Store<K, V, C> {
         C: Comparer<K>,
     {
         self.index.expect(known_len(&entries));
+        self.open();
         self.buckets = entries_for(known_len(&entries));
         self.keyer.gather_into(
             (&mut self.index, &mut self.buckets),

@@ -85,7 +85,7 @@ fn form_under<T: ?Sized, S: Sink, R: Comparer<T>>(key: &T, sink: &mut S, rule: &
         // Hashers with no state are all alike, and need no keeping.
         let hasher = match size_of::<R>() {
             0 => rule.chosen_hasher(),
-            _ => keeper.and_then(|keeper| keeper(&seeds.named)),
+            _ => keeper.and_then(|keeper| keeper(seeds.named.as_ref())),
         };
         if hasher.is_some() {
             return sink.state.write_u64(seeds.hash_under(hasher, rule, key).unwrap_or(0));

@@ -3,6 +3,7 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::Debug;
+use core::iter::zip;
 
 use super::place::{Step, text};
 use super::{Explain, Place};
@@ -10,7 +11,7 @@ use crate::form::Seeds;
 use crate::plumbing::Chosen;
 use crate::rules::parts::Element;
 use crate::rules::{Desc, Natural, Numeric, Text, Unhashed};
-use crate::table::{Index, spread};
+use crate::table::{Code, Index, spread};
 use crate::{CrossComparer, WithHasher};
 
 /// The `Debug` text of an element.
@@ -46,7 +47,7 @@ where
 {
     fn note(rule: &R, a: Vec<Self>, b: Vec<B>, place: Place<'_>) {
         let (key_rule, value_rule) = rule.halves();
-        let keys = classes(key_rule, (&a, Self::key), (&b, B::key), place.hasher);
+        let keys = classes(key_rule, (&a, Self::key), (&b, B::key), (place.hasher, false));
         let keys = keys.into_iter().map(|(a, b)| {
             // A rule may join several of a map's keys. Only then is there a choice to settle.
             let (a, b) = (in_order(a), in_order(b));
@@ -111,7 +112,7 @@ pub(super) fn explain<
 ) {
     let place = place.under(rule.chosen_hasher());
     let (mut only_left, mut only_right) = (Vec::new(), Vec::new());
-    for (a, b) in classes(rule, (a, A::seen), (b, B::seen), place.hasher) {
+    for (a, b) in classes(rule, (a, A::seen), (b, B::seen), (place.hasher, true)) {
         let surplus = |own: usize, other: usize| {
             if repeats_count { own.saturating_sub(other) } else { usize::from(other == 0) }
         };
@@ -126,17 +127,32 @@ pub(super) fn explain<
 }
 
 /// The elements of both sides that share a key, for each key. Each is hashed once.
+///
+/// With `only_uneven`, it may pass over keys whose elements all pair up at the two ends of the lists. That
+/// keeps lists that are nearly alike linear under a rule that adds nothing to the hash.
 fn classes<A: Copy, B: Copy, X: ?Sized, Y: ?Sized>(
     rule: &impl CrossComparer<X, Y>,
     (a, left): (&[A], fn(&A) -> &X),
     (b, right): (&[B], fn(&B) -> &Y),
-    hasher: Chosen<'_>,
+    (hasher, only_uneven): (Chosen<'_>, bool),
 ) -> Vec<(Vec<A>, Vec<B>)> {
     let (seeds, mut index) = (Seeds::new(), Index::new());
+    let seeds = seeds.any();
+    let a: Vec<_> =
+        a.iter().map(|own| (own, spread(seeds.hash_under(hasher, rule, left(own))))).collect();
+    let b: Vec<_> =
+        b.iter().map(|own| (own, spread(seeds.hash_under(hasher, rule, right(own))))).collect();
+    let are_twins = |(a, b): &(&(&A, Code), &(&B, Code))| {
+        only_uneven && a.1 == b.1 && rule.matches_under(left(a.0), right(b.0), hasher)
+    };
+    let start = zip(&a, &b).take_while(are_twins).count();
+    let end = zip(a[start..].iter().rev(), b[start..].iter().rev()).take_while(are_twins).count();
+    let (a_end, b_end) = (a.len() - end, b.len() - end);
+
     let mut classes = Vec::<(Vec<A>, Vec<B>)>::new();
-    for own in a {
+    for &(own, code) in &a[start..a_end] {
         let same = |at: usize| rule.equals_under(left(&classes[at].0[0]), left(own), hasher);
-        match index.find(spread(seeds.hash_under(hasher, rule, left(own))), same) {
+        match index.find(code, same) {
             Ok(at) => classes[at].0.push(*own),
             Err(vacancy) => {
                 index.fill(vacancy, classes.len());
@@ -144,17 +160,23 @@ fn classes<A: Copy, B: Copy, X: ?Sized, Y: ?Sized>(
             }
         }
     }
-    for own in b {
-        let same = |at: usize| match classes[at].0.first() {
-            Some(first) => rule.matches_under(left(first), right(own), hasher),
-            None => rule.equals_under(right(&classes[at].1[0]), right(own), hasher),
-        };
-        match index.find(spread(seeds.hash_under(hasher, rule, right(own))), same) {
+    let has = |(a, b): &(Vec<A>, Vec<B>), own: &B| match a.first() {
+        Some(first) => rule.matches_under(left(first), right(own), hasher),
+        None => rule.equals_under(right(&b[0]), right(own), hasher),
+    };
+    for &(own, code) in &b[start..b_end] {
+        match index.find(code, |at| has(&classes[at], own)) {
             Ok(at) => classes[at].1.push(*own),
             Err(vacancy) => {
                 index.fill(vacancy, classes.len());
                 classes.push((Vec::new(), alloc::vec![*own]));
             }
+        }
+    }
+    for (a, b) in zip(&a[..start], &b).chain(zip(&a[a_end..], &b[b_end..])) {
+        if let Ok(at) = index.find(b.1, |at| has(&classes[at], b.0)) {
+            classes[at].0.push(*a.0);
+            classes[at].1.push(*b.0);
         }
     }
     classes

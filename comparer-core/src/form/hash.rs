@@ -15,8 +15,10 @@ pub(crate) enum Purpose<'a> {
     /// The caller of `hash_key`. No chosen hasher takes part, so every process gets the same calls.
     Caller,
     /// One of our tables, under this hasher.
-    Table(&'a Seeds, Chosen<'a>),
+    Table(&'a AnySeeds, Chosen<'a>),
 }
+
+pub(crate) type AnySeeds = Seeds<dyn AsRef<NamedHashers>>;
 
 /// Feeds each part to a `Hasher`.
 #[allow(missing_debug_implementations)]
@@ -74,19 +76,40 @@ impl<H: Hasher> Sink for HashSink<'_, H> {
 
 /// All that is random in the hashes of one table. A result of `None` is for an item with no key.
 #[derive(Clone)]
-pub(crate) struct Seeds {
+pub(crate) struct Seeds<N: ?Sized = NamedHashers> {
     default: RandomState,
     /// Odd, so that multiplying by it loses nothing.
     factor: u64,
-    pub(crate) named: NamedHashers,
+    pub(crate) named: N,
+}
+
+impl<N: Default> Default for Seeds<N> {
+    fn default() -> Self {
+        let (default, factor) = fresh();
+        Self { default, factor, named: N::default() }
+    }
+}
+
+fn fresh() -> (RandomState, u64) {
+    let default = RandomState::default();
+    let factor = default.hash_one(0_u8) | 1;
+    (default, factor)
 }
 
 impl Seeds {
     pub(crate) fn new() -> Self {
-        let default = RandomState::default();
-        Self { factor: default.hash_one(0_u8) | 1, default, named: NamedHashers::default() }
+        Self::default()
     }
+}
 
+impl<N: AsRef<NamedHashers> + 'static> Seeds<N> {
+    #[inline]
+    pub(crate) fn any(&self) -> &AnySeeds {
+        self
+    }
+}
+
+impl AnySeeds {
     #[inline]
     pub(crate) fn hash<T: ?Sized>(&self, comparer: &impl Comparer<T>, item: &T) -> Option<u64> {
         let mut state = self.default.build_hasher();

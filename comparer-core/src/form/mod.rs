@@ -11,7 +11,7 @@ pub(crate) mod text;
 use core::hash::{Hash, Hasher};
 
 pub use hash::HashSink;
-pub(crate) use hash::{Purpose, Seeds};
+pub(crate) use hash::{AnySeeds, Purpose, Seeds};
 pub use text::Steps;
 
 /// Takes the parts of a key.

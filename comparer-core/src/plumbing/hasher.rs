@@ -35,6 +35,46 @@ impl fmt::Debug for dyn ChosenHasher + '_ {
 #[allow(missing_debug_implementations)]
 pub struct NamedHashers(#[cfg(feature = "std")] std::sync::OnceLock<Kept>);
 
+impl AsRef<Self> for NamedHashers {
+    fn as_ref(&self) -> &Self {
+        self
+    }
+}
+
+/// The same behind `dyn`. A collection may be part of a `HashMap`'s key, where clippy objects to any cell
+/// that it can see.
+#[derive(Clone, Default)]
+pub(crate) struct BoxedHashers(#[cfg(feature = "std")] Option<alloc::sync::Arc<Hidden>>);
+
+#[cfg(feature = "std")]
+type Hidden = dyn AsRef<NamedHashers> + Send + Sync + core::panic::RefUnwindSafe;
+
+impl BoxedHashers {
+    /// Makes the box, which must come before the first key is filed.
+    #[inline]
+    #[allow(clippy::unused_self, reason = "without std, no hasher is kept")]
+    pub(crate) fn open(&mut self) {
+        #[cfg(feature = "std")]
+        self.0.get_or_insert_with(|| alloc::sync::Arc::new(NamedHashers::default()));
+    }
+}
+
+impl AsRef<NamedHashers> for BoxedHashers {
+    fn as_ref(&self) -> &NamedHashers {
+        /// For look-ups in a collection that has never held a key.
+        static SHARED: NamedHashers = NamedHashers(
+            #[cfg(feature = "std")]
+            std::sync::OnceLock::new(),
+        );
+
+        #[cfg(feature = "std")]
+        if let Some(own) = &self.0 {
+            return (**own).as_ref();
+        }
+        &SHARED
+    }
+}
+
 /// A rule, and the next ones. Only its hasher is used, through `&self`, so a panic cannot harm it.
 #[cfg(feature = "std")]
 type Kept = alloc::sync::Arc<(

@@ -15,6 +15,7 @@ use crate::AnyComparer;
 use crate::form::Sink;
 
 pub use access::{Access, Copyable, Direct, Shared, Unique};
+pub(crate) use hasher::BoxedHashers;
 pub use hasher::{Chosen, NamedHashers};
 pub use lend::{Lend, Values};
 pub use nature::Nature;

@@ -10,7 +10,7 @@ use foldhash::SharedSeed;
 use foldhash::quality::FoldHasher;
 
 use super::elements::Element;
-use crate::form::{HashSink, Purpose, Seeds, Sink};
+use crate::form::{AnySeeds, HashSink, Purpose, Seeds, Sink};
 use crate::plumbing::Chosen;
 use crate::{Comparer, CrossComparer};
 
@@ -79,7 +79,7 @@ fn hash_one<E: Element>(
     rule: &impl Comparer<E::Seen>,
     element: E,
     hasher: Chosen<'_>,
-    seeds: &Seeds,
+    seeds: &AnySeeds,
 ) -> u64 {
     seeds.hash_under(hasher, rule, element.seen()).unwrap_or(0)
 }

@@ -5,12 +5,13 @@ use alloc::vec::Vec;
 use super::{Ahead, Code, Index, known_len, prefetch_key};
 use crate::Comparer;
 use crate::form::Seeds;
+use crate::plumbing::{BoxedHashers, NamedHashers};
 
 /// A comparer with the seeds of one table. Seeds each keep one table's order harmless to the next.
 #[derive(Clone)]
-pub(crate) struct Keyer<C> {
+pub(crate) struct Keyer<C, N = NamedHashers> {
     pub(crate) comparer: C,
-    seeds: Seeds,
+    seeds: Seeds<N>,
 }
 
 /// The product carries every bit into the top half, which picks the slot.
@@ -24,7 +25,22 @@ impl<C> Keyer<C> {
     pub(crate) fn new(comparer: C) -> Self {
         Self { comparer, seeds: Seeds::new() }
     }
+}
 
+impl<C> Keyer<C, BoxedHashers> {
+    /// For a collection, which must call [`open`](Self::open).
+    pub(crate) fn boxed(comparer: C) -> Self {
+        Self { comparer, seeds: Seeds::default() }
+    }
+
+    /// As [`BoxedHashers::open`].
+    #[inline]
+    pub(crate) fn open(&mut self) {
+        self.seeds.named.open();
+    }
+}
+
+impl<C, N: AsRef<NamedHashers> + 'static> Keyer<C, N> {
     /// The item's code in an [`Index`].
     #[inline]
     pub(crate) fn hash<T: ?Sized>(&self, item: &T) -> Code
@@ -32,9 +48,9 @@ impl<C> Keyer<C> {
         C: Comparer<T>,
     {
         spread(if const { C::NATURE.names_hasher } {
-            self.seeds.hash_under(self.comparer.chosen_hasher(), &self.comparer, item)
+            self.seeds.any().hash_under(self.comparer.chosen_hasher(), &self.comparer, item)
         } else {
-            self.seeds.hash(&self.comparer, item)
+            self.seeds.any().hash(&self.comparer, item)
         })
     }
 
@@ -43,7 +59,7 @@ impl<C> Keyer<C> {
     where
         C: Comparer<T>,
     {
-        spread(Some(self.seeds.scramble(self.hash(item)? ^ prefix as u64)))
+        spread(Some(self.seeds.any().scramble(self.hash(item)? ^ prefix as u64)))
     }
 
     /// The item's code in [`Integers`](super::Integers) if `as_integer`, or else in an index.
@@ -53,7 +69,7 @@ impl<C> Keyer<C> {
         C: Comparer<T>,
     {
         if const { C::NATURE.integer } && as_integer {
-            spread(self.seeds.integer(&self.comparer, item))
+            spread(self.seeds.any().integer(&self.comparer, item))
         } else {
             self.hash(item)
         }

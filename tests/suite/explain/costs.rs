@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::hash::Hasher;
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{Each, Natural, Unordered};
+use comparer_core::rules::{Each, Natural, Unhashed, Unordered};
 
 thread_local!(static CALLS: Cell<usize> = const { Cell::new(0) });
 
@@ -67,4 +67,23 @@ fn a_recursive_value_takes_size_times_depth_and_its_path_fits_a_line() {
         line.len() < 100 && line.starts_with("...") && line.ends_with("map[1].value: 1 -> 2"),
         "{line}"
     );
+}
+
+#[test]
+fn lists_that_are_nearly_alike_take_linear_work_with_no_hash() {
+    #[derive(Debug, Eq)]
+    struct Counted(u32);
+
+    impl PartialEq for Counted {
+        fn eq(&self, other: &Self) -> bool {
+            Counting.same(&self.0, &other.0)
+        }
+    }
+
+    let list =
+        |odd| (0..30_000).map(|n| Counted(if n == 9000 { odd } else { n })).collect::<Vec<_>>();
+    assert!(Unordered(Unhashed).explain(&list(1), &list(1)).is_empty() && CALLS.take() == 30_000);
+    let explanation = Unordered(Unhashed).explain(&list(1), &list(2));
+    assert_eq!(explanation.to_string(), "Counted(1) -> (none)\n(none) -> Counted(2)");
+    assert!(CALLS.take() < 5 * 30_000);
 }

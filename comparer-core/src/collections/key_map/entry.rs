@@ -31,7 +31,7 @@ impl<'a, K, V, C> Entry<'a, K, V, C> {
     where
         C: Comparer<K>,
     {
-        match store.locate(&key) {
+        match store.place(&key) {
             Ok(at) => Self::Occupied(OccupiedEntry { store, at }),
             Err(vacancy) => Self::Vacant(VacantEntry { store, vacancy, key }),
         }

@@ -125,7 +125,7 @@ impl<T, C: Comparer<T>> KeySet<T, C> {
 
     /// Puts the item in place of the one with its key and returns that, or else adds it at the end.
     pub fn replace(&mut self, item: T) -> Option<T> {
-        match self.store.locate(&item) {
+        match self.store.place(&item) {
             Ok(at) => Some(core::mem::replace(&mut self.store.buckets[at].key, item)),
             Err(vacancy) => {
                 self.store.push(vacancy, item, ());
