@@ -119,6 +119,7 @@ pub mod prelude {
 /// What generated code calls. Not API: it changes with `comparer-derive`.
 #[doc(hidden)]
 pub mod __private {
+    pub use alloc::vec::Vec;
     pub use core::cmp::Ordering;
     pub use core::convert::{Infallible, identity};
     pub use core::hash::{Hash, Hasher};
@@ -137,7 +138,7 @@ pub mod __private {
         Key, Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField,
         PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
-    pub use crate::explain::{Place, not_same};
+    pub use crate::explain::{Place, not_same, same_elements};
     pub use crate::form::Sink;
     pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Natural};

@@ -2,13 +2,14 @@
 
 use alloc::vec::Vec;
 use core::fmt::{self, Write};
+use core::iter::zip;
 
 use super::{Difference, Explanation};
 
 const LINES: usize = 50;
 
 /// The most characters of a path or a value.
-const WIDTH: usize = 72;
+pub(super) const WIDTH: usize = 72;
 
 /// How many characters are kept before the place where two values part.
 const CONTEXT: usize = 24;
@@ -34,11 +35,17 @@ impl fmt::Display for Difference {
             f.write_str(": ")?;
         }
         let [left, right] = [self.left(), self.right()].map(|text| text.map(escaped));
-        let shared = match (&left, &right) {
-            (Some(left), Some(right)) => left.iter().zip(right).take_while(|(a, b)| a == b).count(),
-            _ => 0,
+        let shared = match (self.parting, self.left().zip(self.right())) {
+            (Some([a, b]), Some((left, right))) => {
+                [&left[..a], &right[..b]].map(|text| escaped(text).len())
+            }
+            _ => {
+                [zip(left.iter().flatten(), right.iter().flatten())
+                    .take_while(|(a, b)| a == b)
+                    .count(); 2]
+            }
         };
-        for (value, after) in [(&left, " -> "), (&right, "")] {
+        for (value, shared, after) in [(&left, shared[0], " -> "), (&right, shared[1], "")] {
             match value {
                 Some(text) if text.len() > WIDTH => {
                     write_part(f, text, shared.saturating_sub(CONTEXT))?;

@@ -1,6 +1,6 @@
 use alloc::string::String;
 use alloc::vec::{self, Vec};
-use core::slice;
+use core::{fmt, slice};
 
 /// The differences between two items. Made by [`Explain::explain`](crate::Explain::explain).
 ///
@@ -21,11 +21,13 @@ pub struct Explanation(pub(super) Vec<Difference>);
 ///
 /// `Display` writes it as one line: it escapes control characters, cuts a very long value around the
 /// place where the two part, and says so if they print alike.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Eq)]
 pub struct Difference {
     pub(super) path: String,
     pub(super) left: Option<String>,
     pub(super) right: Option<String>,
+    /// Where a text rule parts the two, if they are too long to show whole.
+    pub(super) parting: Option<[usize; 2]>,
 }
 
 impl Explanation {
@@ -65,7 +67,28 @@ impl<'a> IntoIterator for &'a Explanation {
     }
 }
 
+impl PartialEq for Difference {
+    fn eq(&self, other: &Self) -> bool {
+        self.parts() == other.parts()
+    }
+}
+
+impl fmt::Debug for Difference {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (path, left, right) = self.parts();
+        f.debug_struct("Difference")
+            .field("path", &path)
+            .field("left", &left)
+            .field("right", &right)
+            .finish()
+    }
+}
+
 impl Difference {
+    pub(super) fn parts(&self) -> (&str, Option<&str>, Option<&str>) {
+        (self.path(), self.left(), self.right())
+    }
+
     /// Returns the way to it, such as `lines[1].count` or `tags["gift"]`. It is empty for the items
     /// themselves. An element that has no position or key has the path of its collection.
     #[must_use]

@@ -1,13 +1,14 @@
 //! Where and how two items differ.
 
+mod assert;
 mod display;
 mod explanation;
+mod parting;
 mod place;
 mod rules;
 mod unordered;
 
-use core::fmt;
-
+pub use assert::{not_same, same_elements};
 pub use explanation::{Difference, Explanation};
 pub use place::Place;
 
@@ -65,46 +66,4 @@ where
 )]
 pub trait Explains<C, A: ?Sized, B: ?Sized, X: ?Sized, Y: ?Sized> {
     fn explain(c: &C, items: (&A, &B), bases: (&X, &Y), place: Place<'_>);
-}
-
-/// Asserts that two items are equal under a comparer, and otherwise panics with the
-/// [explanation](Explain::explain).
-///
-/// It borrows its arguments and takes a message, as `assert_eq!` does.
-///
-/// ```
-/// use comparer_core::{prelude::*, rules::{IgnoreCase, Unordered}};
-///
-/// let (actual, step) = (vec!["b", "A"], 2);
-/// assert_same!(actual[1], "a", IgnoreCase);
-/// assert_same!(actual, ["a", "B"], Unordered(IgnoreCase), "after step {step}");
-/// ```
-#[macro_export]
-macro_rules! assert_same {
-    ($left:expr, $right:expr, $comparer:expr $(,)?) => {
-        $crate::assert_same!($left, $right, $comparer, "")
-    };
-    ($left:expr, $right:expr, $comparer:expr, $($message:tt)+) => {
-        // A `match` keeps the arguments' temporaries alive.
-        match (&$left, &$right, &$comparer) {
-            (left, right, comparer) => {
-                let explanation = $crate::Explain::explain(comparer, left, right);
-                if !explanation.is_empty() {
-                    $crate::__private::not_same(&explanation, ::core::format_args!($($message)+));
-                }
-            }
-        }
-    };
-}
-
-/// The panic of [`assert_same!`].
-///
-/// # Panics
-///
-/// Always.
-#[cold]
-#[track_caller]
-pub fn not_same(explanation: &Explanation, message: fmt::Arguments<'_>) -> ! {
-    let colon = if message.as_str() == Some("") { "" } else { ": " };
-    panic!("assertion `left same as right` failed{colon}{message}\n{explanation}")
 }

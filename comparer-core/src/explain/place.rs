@@ -7,6 +7,8 @@ use alloc::vec::Vec;
 use core::cell::RefCell;
 use core::fmt::{Debug, Write};
 
+use super::display::WIDTH;
+use super::parting::{self, Texts};
 use super::{Difference, Explanation};
 use crate::plumbing::Chosen;
 
@@ -66,7 +68,18 @@ impl<'a> Place<'a> {
         self.note(Some(text(left)), Some(text(right)));
     }
 
+    /// The same, for a leaf. `texts` is called if a value is too long to show whole.
+    pub(super) fn parts(self, left: String, right: String, texts: &dyn Fn() -> [Texts; 2]) {
+        let is_long = left.len().max(right.len()) > WIDTH;
+        let parting = is_long.then(|| parting::offsets(&texts(), [&left, &right])).flatten();
+        self.push(Some(left), Some(right), parting);
+    }
+
     pub(super) fn note(self, left: Option<String>, right: Option<String>) {
+        self.push(left, right, None);
+    }
+
+    fn push(self, left: Option<String>, right: Option<String>, parting: Option<[usize; 2]>) {
         let ways = core::iter::successors(self.way, |(parent, _)| parent.way);
         let mut path = String::new();
         for (_, step) in ways.collect::<Vec<_>>().into_iter().rev() {
@@ -79,7 +92,8 @@ impl<'a> Place<'a> {
             };
         }
         let (left, right) = if self.flipped { (right, left) } else { (left, right) };
-        self.found.borrow_mut().push(Difference { path, left, right });
+        let parting = parting.map(|[a, b]| if self.flipped { [b, a] } else { [a, b] });
+        self.found.borrow_mut().push(Difference { path, left, right, parting });
     }
 
     /// Runs two walks over the same items, and drops what the second finds again.
@@ -90,9 +104,8 @@ impl<'a> Place<'a> {
         second();
         let mut found = self.found.borrow_mut();
         let mut later = found.split_off(middle);
-        let known: BTreeSet<_> =
-            found[start..].iter().map(|d| (&d.path, &d.left, &d.right)).collect();
-        later.retain(|d| !known.contains(&(&d.path, &d.left, &d.right)));
+        let known: BTreeSet<_> = found[start..].iter().map(Difference::parts).collect();
+        later.retain(|d| !known.contains(&d.parts()));
         found.append(&mut later);
     }
 }

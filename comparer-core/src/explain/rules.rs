@@ -4,7 +4,8 @@ use alloc::vec::Vec;
 use core::fmt::Debug;
 use core::hash::BuildHasher;
 
-use super::place::Step;
+use super::parting::Texts;
+use super::place::{Step, text};
 use super::unordered::{self, Listed, shown};
 use super::{Explain, Explains, Place};
 use crate::plumbing::BuiltIn;
@@ -38,7 +39,12 @@ fn leaf<A: Debug + ?Sized, B: Debug + ?Sized>(
     place: Place<'_>,
 ) {
     if !c.matches_under(a, b, place.hasher) {
-        place.differs(&a, &b);
+        place.parts(text(a), text(b), &|| {
+            let mut texts = [Texts::default(), Texts::default()];
+            c.write_form(a, &mut texts[0]);
+            c.write_form(b, &mut texts[1]);
+            texts
+        });
     }
 }
 

@@ -5,7 +5,9 @@ use std::fmt;
 use std::process::Command;
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{AsSet, Each, Identity, IgnoreCase, Natural, Text, Unordered};
+use comparer_core::rules::{
+    AsSet, Each, Identity, IgnoreCase, Natural, NoneAsEmpty, Text, Trim, Unordered,
+};
 
 #[derive(Debug, KeyComparer)]
 #[comparer(SameAddress(zip), explain)]
@@ -107,6 +109,26 @@ fn a_long_value_is_cut_around_the_place_where_the_two_part() {
     let part = |middle| format!("...{}{middle}{}...", "é".repeat(24), "z".repeat(47));
     assert_eq!(explanation.to_string(), format!("{} -> {}", part('a'), part('b')));
     assert_eq!(explanation.iter().next().unwrap().left(), Some(&*format!("{:?}", text('a'))));
+}
+
+#[test]
+fn a_long_value_is_cut_where_the_rule_parts_the_two() {
+    let (a, b) = (format!("   A\t{}x", "ß".repeat(100)), format!("a\t{}y", "ss".repeat(100)));
+    let expected = format!("...{}x\" -> ...{}y\"", "ß".repeat(24), "s".repeat(24));
+    assert_eq!(Trim(IgnoreCase).explain(&a, &b).to_string(), expected);
+    let optional = NoneAsEmpty(Trim(IgnoreCase)).explain(&Some(a), &Some(b)).to_string();
+    assert_eq!(optional, expected.replace('"', "\")"));
+}
+
+#[test]
+fn assert_same_takes_an_empty_list_on_either_side() {
+    let rows = Vec::<Line>::new();
+    assert_same!(rows, [], Each(SameLine));
+    assert_same!(&rows[..], &[], Unordered(SameLine), "{}", 1);
+    assert_same!(rows, vec![], AsSet(SameLine),);
+    assert_same!([], rows, Each(SameLine));
+    assert_same!(vec![], rows, Each(SameLine));
+    assert!(std::panic::catch_unwind(|| assert_same!(vec![1], [], Each(Natural))).is_err());
 }
 
 #[test]
