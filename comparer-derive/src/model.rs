@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use syn::{Expr, Ident, Visibility};
 
 use crate::parse::KeyPath;
-use crate::types::has_elided_lifetime;
+use crate::types::{Outline, has_elided_lifetime};
 
 #[expect(clippy::struct_excessive_bools, reason = "the options are independent")]
 pub(crate) struct Comparer {
@@ -117,7 +117,7 @@ impl Param {
         self.name.starts_with('\'')
     }
 
-    fn is_type(&self) -> bool {
+    pub(crate) fn is_type(&self) -> bool {
         !self.is_lifetime() && self.declaration.to_string() == self.name
     }
 }
@@ -142,9 +142,9 @@ impl Scope {
         self.params.iter().filter(move |param| names.contains(&param.name))
     }
 
-    /// The type parameters among those, as arguments.
-    pub(crate) fn types_in(&self, syntax: &TokenStream) -> impl Iterator<Item = &TokenStream> {
-        self.used_by(syntax).filter(|param| param.is_type()).map(|param| &param.argument)
+    /// The type parameters in a type, and their associated types: what std's derives would bound.
+    pub(crate) fn types_in(&self, ty: &TokenStream) -> Vec<TokenStream> {
+        Outline::of(ty, self).variables(self)
     }
 
     /// Whether syntax from this scope also makes sense in `other`.

@@ -4,6 +4,9 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericArgument, Generics, PathArguments, Type};
 
+use crate::model::Scope;
+use crate::tokens::names;
+
 /// The type without parentheses, or the invisible ones around a `macro_rules!` argument.
 pub(crate) fn bare(ty: &Type) -> &Type {
     match ty {
@@ -26,6 +29,58 @@ pub(crate) fn name_and_arguments(ty: &Type) -> Option<(String, Vec<&Type>)> {
         }
     }
     Some((last.ident.to_string(), types))
+}
+
+/// A type, taken apart as std's derives do to find their bounds.
+#[derive(Default)]
+pub(crate) struct Outline {
+    /// The names in it, but for those within a projection or a `PhantomData`.
+    pub(crate) names: Vec<String>,
+    /// Its associated types of parameters, such as `I::Item`.
+    projections: Vec<TokenStream>,
+}
+
+impl Outline {
+    pub(crate) fn of(ty: &impl ToTokens, scope: &Scope) -> Self {
+        let mut outline = Self::default();
+        match syn::parse2(ty.to_token_stream()) {
+            Ok(ty) => outline.add(&ty, scope),
+            Err(_) => outline.names = names(ty),
+        }
+        outline
+    }
+
+    /// The parameters and their associated types.
+    pub(crate) fn variables(self, scope: &Scope) -> Vec<TokenStream> {
+        let params = scope.params.iter().filter(|p| p.is_type() && self.names.contains(&p.name));
+        params.map(|param| param.argument.clone()).chain(self.projections).collect()
+    }
+
+    fn add(&mut self, ty: &Type, scope: &Scope) {
+        match bare(ty) {
+            Type::Path(path) => {
+                let mut segments = path.path.segments.iter().map(|part| part.ident.to_string());
+                let starts_at_param =
+                    segments.len() > 1 && segments.next().is_some_and(|first| scope.has(&first));
+                let tokens = path.to_token_stream();
+                if starts_at_param || path.qself.is_some() && scope.is_generic(&tokens) {
+                    return self.projections.push(tokens);
+                }
+                let (name, arguments) = name_and_arguments(ty).unwrap_or_default();
+                if name != "PhantomData" {
+                    self.names.push(name);
+                    for argument in arguments {
+                        self.add(argument, scope);
+                    }
+                }
+            }
+            Type::Reference(reference) => self.add(&reference.elem, scope),
+            Type::Slice(slice) => self.add(&slice.elem, scope),
+            Type::Array(array) => self.add(&array.elem, scope),
+            Type::Tuple(tuple) => tuple.elems.iter().for_each(|part| self.add(part, scope)),
+            other => self.names.extend(names(other)),
+        }
+    }
 }
 
 /// Whether a rule is spelled `Desc`, with nothing inside.

@@ -9,7 +9,7 @@ use syn::Type;
 
 use crate::model::{Comparer, Param, Scope};
 use crate::tokens::names;
-use crate::types::{bare, has_elided_lifetime, name_and_arguments};
+use crate::types::{Outline, bare, has_elided_lifetime, name_and_arguments};
 
 /// `None` if the key does not recurse. With `explains`, they are those that an explanation needs.
 pub(super) fn of_recursive_key(
@@ -41,7 +41,7 @@ pub(super) fn of_plain_key(
     // Two bounds that differ only in lifetimes would be ambiguous.
     let borrows = scope.has_two_lifetimes() && scope.used_by(&key).any(Param::is_lifetime);
     if parts.recurses(&TokenStream::new(), ty) || borrows || has_elided_lifetime(&key) {
-        (scope.types_in(ty).cloned().collect(), false)
+        (scope.types_in(ty), false)
     } else {
         (vec![key], true)
     }
@@ -59,12 +59,13 @@ impl Parts<'_> {
     fn recurses(&self, rule: &impl ToTokens, ty: &impl ToTokens) -> bool {
         let own_name = || names(&self.comparer.main.ty).into_iter().next().unwrap_or_default();
         names(rule).contains(&self.comparer.name.to_string())
-            || self.comparer.own.partial_eq && names(ty).contains(&own_name())
+            || self.comparer.own.partial_eq
+                && Outline::of(ty, self.scope).names.contains(&own_name())
     }
 
     fn bound(&mut self, rule: &Type, ty: &Type) {
         let (tokens, ord) = (ty.to_token_stream(), self.comparer.ord);
-        let params: Vec<_> = self.scope.types_in(&tokens).collect();
+        let params = self.scope.types_in(&tokens);
         let (name, inner) = name_and_arguments(rule).unwrap_or_default();
         let recurses = self.recurses(rule, ty);
         let natural = |ty: &TokenStream| {
@@ -93,7 +94,7 @@ impl Parts<'_> {
             }
         } else {
             // The type's own traits are at work. As std's derives do, ask the same of its parameters.
-            self.bounds.extend(params.into_iter().map(natural));
+            self.bounds.extend(params.iter().map(natural));
         }
     }
 }

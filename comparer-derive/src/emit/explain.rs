@@ -39,7 +39,12 @@ fn bounded(walk: &Walk<'_>) -> (Scope, Vec<Vec<usize>>) {
     let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
     // Where the key itself cannot be bounded, its parameters are.
     let debug = |ty: &TokenStream| {
-        subject.scope.types_in(ty).map(|param| code!(#param: __c::Debug)).collect::<Vec<_>>()
+        subject
+            .scope
+            .types_in(ty)
+            .into_iter()
+            .map(|param| code!(#param: __c::Debug))
+            .collect::<Vec<_>>()
     };
     for variant in &subject.variants {
         let slot = variant.values.iter().map(|value| {

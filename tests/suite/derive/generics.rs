@@ -127,3 +127,38 @@ fn the_rule_may_be_a_parameter() {
 
     assert_keys!(ByRule, 1, ["a", "A"].map(|text| Ruled::<IgnoreCase>(text, PhantomData)));
 }
+
+#[test]
+fn an_associated_type_with_the_records_name_is_no_recursion() {
+    #[derive(KeyComparer)]
+    #[comparer(Self(value), impl(Eq, Ord))]
+    struct Item<I: Iterator> {
+        value: I::Item,
+        rest: I,
+    }
+
+    let item = |value| Item { value, rest: std::iter::from_fn(|| Some(0)) };
+    assert!(item(1) < item(2) && item(1) == item(1));
+    assert_eq!(item(1).rest.next(), Some(0));
+}
+
+#[test]
+fn a_borrowed_associated_type_is_bounded_in_place_of_its_parameter() {
+    trait Column {
+        type Value;
+    }
+
+    impl Column for NoTraits {
+        type Value = u8;
+    }
+
+    #[derive(KeyComparer)]
+    #[comparer(Self(..), impl(Eq, Hash, Ord))]
+    struct Change<'a, 'b, T: Column> {
+        old: Option<&'a T::Value>,
+        new: Option<&'b <T as Column>::Value>,
+    }
+
+    let change = |new| Change::<NoTraits> { old: Some(&1), new };
+    assert!(change(None) < change(Some(&1)) && change(Some(&2)) == change(Some(&2)));
+}
