@@ -84,10 +84,25 @@ pub fn quoted(value: &str) -> String {
 /// How many of a file's labels a message lists.
 pub const MAX_LISTED: usize = 20;
 
+/// How many it counts.
+pub const MAX_COUNTED: usize = 1000;
+
 /// The first of some values from the file.
 pub fn listed(values: impl IntoIterator<Item: AsRef<str>>) -> String {
-    let values = values.into_iter().take(MAX_LISTED).map(|value| quoted(value.as_ref()));
-    values.collect::<Vec<_>>().join(", ")
+    let mut values = values.into_iter();
+    let mut first: Vec<_> =
+        values.by_ref().take(MAX_LISTED).map(|value| quoted(value.as_ref())).collect();
+    first.extend(and_more(first.len() + values.count()));
+    first.join(", ")
+}
+
+/// The end of a list of this many, if that is cut.
+pub fn and_more(count: usize) -> Option<String> {
+    match count {
+        ..=MAX_LISTED => None,
+        MAX_COUNTED.. => Some("and many more".into()),
+        _ => Some(format!("and {} more", count - MAX_LISTED)),
+    }
 }
 
 fn write_to_stderr(message: &str) {

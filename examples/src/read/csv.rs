@@ -3,7 +3,6 @@
 //! The csv crate is too forgiving for this: it takes a quote after a space as text, and passes over a
 //! stray or an unclosed one.
 
-use std::cmp::Reverse;
 use std::io::BufRead;
 use std::ops::Range;
 
@@ -13,6 +12,7 @@ use super::date::is_date;
 use super::header::{Columns, Search, Wanted};
 use super::rows::{Place, Rows};
 use super::text::{Stream, Text};
+use super::widths::Widths;
 use crate::memory::{MAX_COLUMNS, OVER_COLUMNS};
 
 const ONE_TABLE: &str = "CSV has only one table; remove --table";
@@ -57,12 +57,12 @@ impl<'a> Table<'a> {
         Self { stream, delimiter, source, text, cells, fault: None }
     }
 
-    fn cells(&self) -> impl Iterator<Item = &str> {
+    fn cells(&self) -> impl ExactSizeIterator<Item = &str> + Clone {
         self.cells.iter().map(|cell| &self.text[cell.clone()])
     }
 
     fn find_header(&mut self, search: &mut Search<'_>) -> Result<Option<Columns>> {
-        search.start();
+        search.start("");
         while let Some(row) = self.advance()?.filter(|_| !search.is_over()) {
             let columns = search.offer(row, self.cells().enumerate().collect())?;
             // A title may have any quotes, unless they take the lines below with them.
@@ -75,27 +75,15 @@ impl<'a> Table<'a> {
     }
 
     fn read(mut self, columns: [usize; 2], rows: &mut Rows<'_>) -> Result<()> {
-        let (width, delimiter) = (self.cells.len(), self.delimiter);
-        let fix = format!("put quotes around a value that holds {delimiter:?}");
-        let too_wide = |row| format!("row {row} has more cells than the header's {width}; {fix}");
-        let (mut count, mut narrowest, mut doubt) = (0, usize::MAX, (0, Reverse(0)));
+        let delimiter = self.delimiter;
+        let mut widths = Widths::new(&self.cells().collect::<Vec<_>>(), columns, delimiter);
         while let Some(row) = self.advance()? {
             self.check_quotes(row)?;
             if self.text.trim().is_empty() {
                 continue;
             }
             let [name, date] = columns.map(|column| self.cells().nth(column).unwrap_or(""));
-            // Any other row shows nothing new, so its date is not parsed twice.
-            let is_odd = self.cells.len() > width || self.cells.len() < narrowest;
-            if is_odd && !rows.would_skip(date) {
-                let has_text = |from| self.cells().skip(from).any(|cell| !cell.trim().is_empty());
-                ensure!(!has_text(width), too_wide(row));
-                // A cut name pushes out a blank last cell, and no date to its right would tell.
-                if self.cells.len() > width && columns[0] > columns[1] && has_text(columns[0] + 1) {
-                    doubt = doubt.max((self.cells.len(), Reverse(row)));
-                }
-                (count, narrowest) = (count + 1, narrowest.min(self.cells.len()));
-            }
+            widths.check(row, &self.cells(), || rows.would_skip(date))?;
             let mut tall = self.cells().filter(|cell| cell.contains('\n'));
             if tall
                 .any(|cell| cell.contains(delimiter) && cell.split(['\n', delimiter]).any(is_date))
@@ -106,9 +94,7 @@ impl<'a> Table<'a> {
             }
             rows.push(Place::Row(row), Ok([name, date]))?;
         }
-        // Blank cells past the header are harmless if all rows end in them.
-        let (cells, Reverse(row)) = doubt;
-        ensure!(cells == 0 || count > 1 && cells == narrowest, too_wide(row));
+        widths.finish()?.into_iter().for_each(|note| rows.note(note));
         Ok(())
     }
 
@@ -139,6 +125,8 @@ impl<'a> Table<'a> {
             let (start, rest) = (self.text.len(), &self.source[at..]);
             let cell = rest.trim_start_matches(|c| c == ' ' && c != self.delimiter);
             if cell.starts_with('"') {
+                // The padding stays, but not as a space, which would look like a cut.
+                self.text.extend((cell.len() < rest.len()).then_some('\t'));
                 at = self.quoted_cell(self.source.len() - cell.len())?;
             } else {
                 let end = self.cell_end(at);

@@ -32,7 +32,18 @@ const NUMERIC: [(char, [&str; 2]); 3] = [
     ('.', ["%d.%m.%Y", "%m.%d.%Y"]),
     ('-', ["%d-%m-%Y", "%m-%d-%Y"]),
 ];
-const TIMES: [&str; 4] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M"];
+const TIMES: [&str; 8] = [
+    "%I:%M:%S%.f %p",
+    "%I:%M %p",
+    "%I.%M %p",
+    "%I %p",
+    "%H:%M:%S%.f",
+    "%H:%M",
+    "%H.%M.%S",
+    "%H.%M",
+];
+/// Times that only a `T` tells from another number.
+const COMPACT_TIMES: [&str; 2] = ["%H%M%S%.f", "%H%M"];
 const ZONES: [&str; 3] = ["", "%:::z", "%z"];
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -64,7 +75,7 @@ pub enum Reading {
 /// Reads a date with a four-digit year.
 pub fn parse(cell: &str) -> Option<Reading> {
     let text = tidy(cell);
-    let compact = text.len() == 8 && text.bytes().all(|byte| byte.is_ascii_digit());
+    let compact = text.bytes().take_while(u8::is_ascii_digit).count() == 8;
     // jiff reads "21" as the year 21, and to pick a century would be a guess.
     let date = |form: &str| parse_as(form, &text, |year| (year >= 1000).then_some(year));
     read(if compact { &[COMPACT] } else { &PLAIN }, date)
@@ -145,11 +156,16 @@ fn is_time_of_day(rest: &str) -> bool {
     let Some(time) = rest.strip_prefix(['T', ' ', ',']).map(str::trim_start) else {
         return false;
     };
-    TIMES.iter().filter_map(|form| BrokenDownTime::parse_prefix(form, time).ok()).any(|(_, end)| {
+    let time = time.strip_prefix("at ").unwrap_or(time);
+    let forms = TIMES.iter().chain(COMPACT_TIMES.iter().filter(|_| rest.starts_with('T')));
+    forms.filter_map(|form| BrokenDownTime::parse_prefix(form, time).ok()).any(|(_, end)| {
         // A zone may have a name, such as EST or Z, and an offset.
         let zone = time[end..].trim_start();
         let offset = zone.trim_start_matches(|c: char| c.is_ascii_uppercase());
-        zone.len() - offset.len() <= 5
-            && ZONES.iter().any(|form| BrokenDownTime::parse(form, offset).is_ok())
+        let is_offset =
+            |offset: &str| ZONES.iter().any(|form| BrokenDownTime::parse(form, offset).is_ok());
+        // jiff wants two digits of the hour, where `GMT+2` has one.
+        let padded = || offset.replace('+', "+0").replace('-', "-0");
+        zone.len() - offset.len() <= 5 && (is_offset(offset) || is_offset(&padded()))
     })
 }

@@ -82,21 +82,33 @@ pub type Columns = [(usize, Option<String>); 2];
 pub struct Search<'a> {
     headers: &'a [Header<'a>; 2],
     rows_left: usize,
-    /// Whether it has each header, its number and its labels.
-    nearest: Option<([bool; 2], usize, Vec<String>)>,
+    /// The words that name the table before a row's number.
+    table: String,
+    /// Whether it has each header, its place and its labels.
+    nearest: Option<([bool; 2], String, Vec<String>)>,
+    gave_up: bool,
 }
 
 impl<'a> Search<'a> {
     pub fn new(wanted: &'a Wanted<'a>) -> Self {
-        Self { headers: &wanted.headers, rows_left: 0, nearest: None }
+        Self {
+            headers: &wanted.headers,
+            rows_left: 0,
+            table: String::new(),
+            nearest: None,
+            gave_up: false,
+        }
     }
 
     /// Starts at the top: of a sheet, or with a delimiter.
-    pub fn start(&mut self) {
+    pub fn start(&mut self, table: &str) {
+        table.clone_into(&mut self.table);
         self.rows_left = MAX_TITLE_ROWS + 1;
     }
 
-    pub fn is_over(&self) -> bool {
+    /// Whether a further row is one too many.
+    pub fn is_over(&mut self) -> bool {
+        self.gave_up |= self.rows_left == 0;
         self.rows_left == 0
     }
 
@@ -116,7 +128,9 @@ impl<'a> Search<'a> {
         let rank = |[name, date]: [bool; 2], width| (name && date, name || date, width);
         let best = self.nearest.as_ref().map(|(found, _, labels)| rank(*found, labels.len()));
         if Some(rank(found, cells.len())) > best {
-            self.nearest = Some((found, row, cells.iter().map(|&(_, cell)| cell.into()).collect()));
+            let place = format!("{}row {row}", self.table);
+            self.nearest =
+                Some((found, place, cells.iter().map(|&(_, cell)| cell.into()).collect()));
         }
         if found != [true; 2] {
             return Ok(None);
@@ -131,8 +145,14 @@ impl<'a> Search<'a> {
         let [name, date] = self.headers.each_ref().map(|header| quoted(header.spelling));
         match (self.nearest, fault) {
             (Some(([true, true] | [false, false], ..)) | None, Some(fault)) => fault,
-            (Some((found, row, labels)), _) => {
-                self.headers[usize::from(found[0])].missing(&format!("row {row}"), &labels)
+            (Some(([false, false], place, labels)), _) if self.gave_up => {
+                let missing = self.headers[0].missing(&place, &labels);
+                anyhow!(
+                    "no header within the limit of {MAX_TITLE_ROWS} rows above it; if it is further down, delete those. Otherwise, {missing}"
+                )
+            }
+            (Some((found, place, labels)), _) => {
+                self.headers[usize::from(found[0])].missing(&place, &labels)
             }
             _ => anyhow!("the file is empty; it needs a header row with {name} and {date}"),
         }

@@ -6,6 +6,7 @@ mod encoding;
 mod header;
 mod rows;
 mod text;
+mod widths;
 mod xlsx;
 mod xml;
 
@@ -115,14 +116,30 @@ fn xml_or_csv(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> 
     if let Some(Ok(Some(table))) = &as_xml {
         return xml::read(text, wanted, Some(table), rows);
     }
-    let has = |marks: &[&str]| marks.iter().any(|mark| start.contains(mark));
-    match (csv::read(text, wanted, rows), as_xml) {
+    let has_prolog = ["<?xml", "<!--", "<!DOCTYPE"].iter().any(|mark| start.starts_with(mark));
+    let is_long_line = start.len() > 1 << 16 && !start.contains(['\n', '\r']);
+    let is_markup = as_xml.is_some() && (has_prolog || is_long_line || start.ends_with('>'));
+    // Markup may have a line that passes for a header, such as the query that it came from.
+    let as_csv = csv::read(text, wanted, rows).and_then(|outcome| match outcome {
+        Err(error) if is_markup => Err(error),
+        Ok(()) if is_markup && rows.is_empty() => bail!("no rows as CSV"),
+        outcome => Ok(outcome),
+    });
+    let outside_cdata = || {
+        start.split("<![CDATA[").map(|part| part.split_once("]]>").map_or(part, |(_, after)| after))
+    };
+    let has =
+        |marks: &[&str]| outside_cdata().any(|part| marks.iter().any(|mark| part.contains(mark)));
+    match (as_csv, as_xml) {
         (Ok(outcome), _) => outcome,
         (_, Some(_)) if has(&["</td>", "</TD>"]) => {
             bail!("this is a web page; open it in a spreadsheet program, and save it as CSV")
         }
-        (_, Some(Ok(_))) => xml::read(text, wanted, None, rows),
-        (_, Some(Err(error))) if start.ends_with('>') || has(&["<?xml", "</", "/>"]) => Err(error),
+        (_, Some(Ok(_))) => {
+            rows.clear();
+            xml::read(text, wanted, None, rows)
+        }
+        (_, Some(Err(error))) if is_markup || has(&["</", "/>"]) => Err(error),
         (Err(error), _) => Err(error),
     }
 }

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use anyhow::{Context, Result, bail, ensure};
+use comparer_core::KeySet;
 use comparer_core::prelude::*;
 use comparer_core::rules::{Compatible, Text, Trim};
 use jiff::civil::Date;
@@ -13,7 +14,7 @@ use super::date::{self, DateOrder, Reading};
 use super::header::Columns;
 use crate::memory::{MAX_FILE_BYTES, OVER_FILE, ensure_room};
 use crate::person::Row;
-use crate::terminal::{MAX_LISTED, Terminal, quoted};
+use crate::terminal::{MAX_COUNTED, MAX_LISTED, Terminal, and_more, quoted};
 
 /// Where a row is, as its user would look for it.
 #[derive(Clone, Copy)]
@@ -45,6 +46,7 @@ pub struct Rows<'a> {
     skipped: usize,
     /// What to tell the user, once the file is known to be sound.
     notes: Vec<String>,
+    distinct_notes: KeySet<String, Text>,
     dates: Dates,
 }
 
@@ -70,8 +72,8 @@ struct Undecided {
 
 impl<'a> Rows<'a> {
     pub fn new(layout: &'a Layout, terminal: &'a Terminal) -> Self {
-        let (read, name_bytes, skipped, notes, dates) = Default::default();
-        Self { layout, terminal, read, name_bytes, skipped, notes, dates }
+        let (read, name_bytes, skipped, notes, distinct_notes, dates) = Default::default();
+        Self { layout, terminal, read, name_bytes, skipped, notes, distinct_notes, dates }
     }
 
     /// Whether a row with this date would be skipped.
@@ -79,16 +81,25 @@ impl<'a> Rows<'a> {
         self.layout.skip_bad_rows && !date::is_date(date)
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.read.is_empty()
+    }
+
+    pub fn clear(&mut self) {
+        *self = Self::new(self.layout, self.terminal);
+    }
+
     /// Starts afresh below this header row, and returns its two columns.
     pub fn start(&mut self, [(name, first), (date, second)]: Columns) -> [usize; 2] {
-        *self = Self::new(self.layout, self.terminal);
+        self.clear();
         self.notes.extend(first.into_iter().chain(second));
         [name, date]
     }
 
-    /// Keeps a note for the end, unless it is known or there are plenty.
+    /// Keeps a note for the end, unless it is known. Past the first ones, it is only counted.
     pub fn note(&mut self, note: String) {
-        if self.notes.len() < MAX_LISTED && !self.notes.contains(&note) {
+        let count = self.distinct_notes.len();
+        if count < MAX_COUNTED && self.distinct_notes.insert(note.clone()) && count < MAX_LISTED {
             self.notes.push(note);
         }
     }
@@ -182,6 +193,7 @@ impl<'a> Rows<'a> {
     }
 
     pub fn finish(mut self) -> Result<Found> {
+        self.notes.extend(and_more(self.distinct_notes.len()));
         let (Dates { short, year_is_last, orders, undecided }, asked) =
             (self.dates, self.layout.date_order);
         for (separator, (order, place)) in &orders {

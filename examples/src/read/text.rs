@@ -27,6 +27,7 @@ impl Text<'_> {
             after_return: false,
             line: 1,
             piece: 0,
+            piece_line: 1,
         })
     }
 }
@@ -42,12 +43,13 @@ pub struct Stream<'a> {
     line: usize,
     /// The bytes read since `start_piece`.
     piece: usize,
+    piece_line: usize,
 }
 
 impl Stream<'_> {
     /// Starts on a row, a tag or a text, whose length is limited. Returns the number of its first line.
     pub fn start_piece(&mut self) -> usize {
-        self.piece = 0;
+        (self.piece, self.piece_line) = (0, self.line);
         self.line
     }
 
@@ -84,7 +86,7 @@ impl BufRead for Stream<'_> {
         let line = self.line;
         if self.piece > MAX_LINE_BYTES {
             let fault = format!("a row or a value is {OVER_LINE}; close its quote, or shorten it");
-            return Err(io::Error::other(format!("line {line}: {fault}")));
+            return Err(io::Error::other(format!("line {}: {fault}", self.piece_line)));
         }
         while self.at == self.decoded.len() && self.outcome.is_none() {
             self.decode_more()?;

@@ -206,3 +206,37 @@ fn an_encoding_flag_on_utf_8_text_gets_a_note() {
     import(CLEAN, &["--encoding", "latin1"]).says("the file is valid UTF-8").says("2 new");
     assert!(!import(CLEAN, &["--encoding", "utf-8"]).prints(TWO_ROWS).err.contains("note"));
 }
+
+#[test]
+fn a_wide_row_with_no_sign_of_a_cut_is_read_with_a_note() {
+    let rows = |rows: &str| import(format!("start_date,name,team\n{rows}"), &[]);
+    rows("2021-05-26,Ann,x,\n").prints("2021-05-26\tAnn\n").says("its name is read as \"Ann\"");
+    rows("2021-05-26, Ann, x,\n").prints("2021-05-26\tAnn\n");
+    rows("2021-05-26,Ann Lee,x\n2022-03-04,José,y,\n")
+        .prints(TWO_ROWS)
+        .says("row 3 has more cells");
+    rows("2021-05-26,Ann Lee, x\n2022-03-04,José, y,\n").prints(TWO_ROWS).says("read as \"José\"");
+    rows("2021-05-26,Ann Lee, Jr.,\n2022-03-04,José, Sr.,\n")
+        .prints(TWO_ROWS)
+        .says("read as \"Ann Lee\"");
+}
+
+#[test]
+fn a_cut_that_moves_another_date_into_the_column_is_a_stop() {
+    let file =
+        "name,born,start_date,left\nAnn,1980-01-01,2020-01-01,\nDiaz, Eva,1990-01-01,2021-01-01,\n";
+    import(file, &[]).fails("row 3 has more cells").says("starts with a space");
+}
+
+#[test]
+fn a_long_list_of_headers_counts_those_that_it_leaves_out() {
+    let header: Vec<_> = (0..32).map(|at| format!("c{at}")).collect();
+    import(header.join(","), &[]).fails("\"c19\", and 12 more; choose one");
+}
+
+#[test]
+fn a_header_too_far_down_gets_the_limit() {
+    let file = |titles| format!("{}name,start_date\nAnn,2021-05-26\n", "title\n".repeat(titles));
+    import(file(100), &[]).prints("2021-05-26\tAnn\n");
+    import(file(101), &[]).fails("the limit of 100 rows above it");
+}

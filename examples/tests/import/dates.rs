@@ -113,3 +113,21 @@ fn no_number_is_split_and_no_digit_is_invented() {
             .fails(&format!("row 2: \"{cell}\" is not a date"));
     }
 }
+
+#[test]
+fn a_time_of_day_is_dropped_however_it_is_written() {
+    let cells = [
+        "26 May 2021 9 PM",
+        "20210526T2130",
+        "20210526T213000.5+0200",
+        "26.5.2021 21.30",
+        "2021-05-26 21:30 UTC-5:30",
+        "26 May 2021 at 9:30 PM",
+    ];
+    for cell in cells {
+        dates(&[cell], &[]).prints("2021-05-26");
+    }
+    for cell in ["2021-05-26 2022", "2021-05-26 13 PM", "20210526 1", "2021-05-26 at home"] {
+        dates(&[cell], &[]).fails("is not a date");
+    }
+}

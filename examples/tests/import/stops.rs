@@ -96,3 +96,16 @@ fn input_past_a_limit_is_refused_under_a_memory_cap() {
     with_little_memory(ANN, &format!("{}\n", ",".repeat(200_000)))
         .fails("row 3 is over the limit of 100000 columns");
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn a_piece_over_the_limit_is_named_by_the_line_where_it_starts() {
+    with_little_memory(&format!("{ANN}\"Bo"), "a,b\n").fails("line 3: a row or a value is over");
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn long_names_in_nested_elements_stop_before_memory_runs_out() {
+    let open = format!("<p name='{}'>", "a".repeat(14 << 20));
+    with_little_memory(&open.repeat(10), " ").fails("not enough memory");
+}

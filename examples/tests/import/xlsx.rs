@@ -216,3 +216,22 @@ fn a_merged_area_hides_what_its_other_cells_still_hold() {
 fn a_day_before_the_calendar_is_named_as_that() {
     import(with_date_cell(-400.0, "m/d/yy"), &[]).fails("before 1900; enter the day as text");
 }
+
+#[test]
+fn each_cell_of_an_array_formula_needs_a_calculated_value() {
+    let mut sheet = sheet("People", &[&["start_date", "name"], &["2021-05-26"], &["2021-05-26"]]);
+    sheet.write_array_formula(1, 1, 2, 1, Formula::new("=C2:C3").set_result("Ann")).unwrap();
+    import(workbook([sheet]), &[]).fails("row 3: a formula has no saved value");
+}
+
+#[test]
+fn a_missing_column_names_the_nearest_sheet() {
+    let file = workbook([sheet("Title", &[&["Staff"]]), sheet("List", &[&["name", "began"]])]);
+    import(file, &[]).fails("sheet \"List\", row 1 has \"name\", \"began\"");
+}
+
+#[test]
+fn notes_past_the_first_twenty_are_counted() {
+    let sheets = (0..24).map(|at| sheet(&format!("S{at}"), &[&["name", "start_date"]]));
+    import(workbook(sheets), &[]).prints("").says("\"S20\" is skipped").says("note: and 3 more");
+}

@@ -201,7 +201,7 @@ fn depths_that_fit_equally_well_need_a_choice() {
 
 #[test]
 fn what_cannot_be_read_stops_with_a_way_on() {
-    import("<p who='Bo' began='2021-05-26'/>", &[]).fails("<p> has \"who\", \"began\"");
+    import("<p><who>Bo</who><began/></p>", &[]).fails("<p> has \"who\", \"began\"");
     let empty = "<r xmlns:xsi='u' xsi:noNamespaceSchemaLocation='r.xsd' generated='2021-05-26'/>";
     import(empty, &[]).prints("").says("0 read");
     import(format!("<?xml version='1.0' encoding='UTF-7'?>{ANN}"), &[]).fails("save it as UTF-8");
@@ -209,4 +209,55 @@ fn what_cannot_be_read_stops_with_a_way_on() {
     for head in ["<head/>", "<head><meta charset=utf-8></head>"] {
         import(format!("<html>{head}<body>{table}</body></html>"), &[]).fails("save it as CSV");
     }
+}
+
+#[test]
+fn a_root_with_only_attributes_has_no_rows_and_gets_a_note() {
+    import("<staff made='today' by='hr'/>", &[])
+        .prints("")
+        .says("no rows, and has \"made\", \"by\"");
+    let query =
+        "<?xml version='1.0'?>\n<out sql='SELECT id,name,start_date,x\n' count='0'>\n</out>";
+    import(query, &[]).prints("").says("has \"sql\", \"count\"").says("0 read");
+}
+
+#[test]
+fn a_dumped_table_is_found_whatever_dots_the_names_hold() {
+    let table = |table: &str, name: &str| {
+        format!(
+            "<table name='{table}'><column name='name'>{name}</column><column name='start_date'>2021-05-26</column></table>"
+        )
+    };
+    let file =
+        format!("<database name='a.b'>{}{}</database>", table("c", "Ann"), table("d.c", "Bo"));
+    for (asked, name) in [("c", "Ann"), ("a.b.c", "Ann"), ("d.c", "Bo")] {
+        import(&file, &["--table", asked]).prints(&format!("2021-05-26\t{name}\n"));
+    }
+}
+
+#[test]
+fn a_table_or_column_with_a_date_of_its_own_is_a_row() {
+    for tag in ["table", "column"] {
+        for row in
+            [" start_date='2021-05-26'/>", &format!("><start_date>2021-05-26</start_date></{tag}>")]
+        {
+            import(format!("<database name='x'><{tag} name='Ann'{row}</database>"), &[])
+                .prints("2021-05-26\tAnn\n");
+        }
+    }
+}
+
+#[test]
+fn broken_xml_is_not_taken_for_csv() {
+    for flags in [&[][..], &["--skip-bad-rows"]] {
+        import("<out sql='id,name,start_date,x'>", flags).fails("the file ends inside <out>");
+        import(format!("<!-- x,name,start_date,y -->\n<r>{ANN}</q>"), flags)
+            .fails("the XML is faulty");
+    }
+}
+
+#[test]
+fn a_table_in_cdata_makes_no_web_page() {
+    import("<feed><post><title/><body><![CDATA[<td>x</td>]]></body></post></feed>", &[])
+        .fails("<post> has \"title\", \"body\"");
 }

@@ -12,6 +12,7 @@ use crate::read::Source;
 #[derive(Clone, Copy, Default)]
 pub struct Marks {
     pub has_merged_cells: bool,
+    pub has_array_formulas: bool,
     /// Its writer left the formulas for a spreadsheet program to calculate.
     pub is_uncalculated: bool,
 }
@@ -43,6 +44,7 @@ pub fn survey(source: &mut dyn Source) -> Result<Marks> {
             ensure!(part.limit() > 0, "a cell is {OVER_LINE}; shorten it");
             let has = |mark: &[u8]| piece.windows(mark.len()).any(|bytes| bytes == mark);
             marks.has_merged_cells |= has(b"mergeCell ");
+            marks.has_array_formulas |= piece.starts_with(b"f ") && has(b"t=\"array\"");
             marks.is_uncalculated |=
                 is_workbook && (has(b"fullCalcOnLoad=\"1") || has(b"fullCalcOnLoad=\"t"));
         }

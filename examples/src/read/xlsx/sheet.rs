@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::io::BufReader;
 
 use anyhow::{Context, Result, bail, ensure};
-use calamine::{DataRef, XlsxCellReader};
+use calamine::{DataRef, XlsxCellFormula, XlsxCellReader};
 
 use super::layout::{EARLY, Layout, Position};
 use super::{DAMAGED, Marks, Workbook};
@@ -13,6 +13,7 @@ use crate::memory::{MAX_COLUMNS, MAX_LINE_BYTES, OVER_COLUMNS, OVER_LINE};
 use crate::read::Source;
 use crate::read::header::{Columns, Search};
 use crate::read::rows::{Place, Rows};
+use crate::terminal::quoted;
 
 /// A cell that is not blank. An empty one is a formula with no saved value.
 type Cell<'a> = (Position, DataRef<'a>);
@@ -22,6 +23,7 @@ pub struct Sheet<'a, 'b> {
     /// The first day after the year 9999. calamine clamps later ones to a wrong date.
     end_of_calendar: f64,
     marks: Marks,
+    label: String,
     /// calamine fails if it is read again after the last cell.
     ended: bool,
     /// The first cell of the next row.
@@ -33,7 +35,27 @@ impl<'a, 'b> Sheet<'a, 'b> {
     pub fn open(workbook: &'a mut Workbook<'b>, name: &str, marks: Marks) -> Result<Self> {
         let end_of_calendar = if workbook.has_1904_epoch() { 2_957_004.0 } else { 2_958_466.0 };
         let cells = workbook.worksheet_cells_reader(name).context(DAMAGED)?;
-        Ok(Self { cells, end_of_calendar, marks, ended: false, ahead: None, row: Vec::new() })
+        let label = format!("sheet {}, ", quoted(name));
+        Ok(Self {
+            cells,
+            end_of_calendar,
+            marks,
+            label,
+            ended: false,
+            ahead: None,
+            row: Vec::new(),
+        })
+    }
+
+    /// Only the slower way tells which cells an array formula fills.
+    fn next_cell(&mut self) -> Result<Option<XlsxCellFormula<'a>>> {
+        if self.marks.is_uncalculated && self.marks.has_array_formulas {
+            return Ok(self.cells.next_cell_with_formula()?);
+        }
+        Ok(self.cells.next_cell_with_formula_metadata()?.map(|cell| {
+            let formula = cell.formula.map(|_| String::new());
+            XlsxCellFormula { pos: cell.pos, value: cell.value, formula }
+        }))
     }
 
     /// Reads the next row that is not blank, and returns its position.
@@ -41,8 +63,7 @@ impl<'a, 'b> Sheet<'a, 'b> {
         self.row.clear();
         self.row.extend(self.ahead.take());
         while self.ahead.is_none() && !self.ended {
-            let Some(mut cell) = self.cells.next_cell_with_formula_metadata().context(DAMAGED)?
-            else {
+            let Some(mut cell) = self.next_cell().context(DAMAGED)? else {
                 self.ended = true;
                 break;
             };
@@ -74,7 +95,7 @@ impl<'a, 'b> Sheet<'a, 'b> {
     }
 
     pub fn find_header(&mut self, search: &mut Search<'_>) -> Result<Option<Columns>> {
-        search.start();
+        search.start(&self.label);
         while let Some(row) = self.advance()?.filter(|_| !search.is_over()) {
             let texts: Vec<_> =
                 self.row.iter().map(|cell| self.text(cell, false).unwrap_or_default()).collect();

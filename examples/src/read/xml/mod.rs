@@ -12,6 +12,7 @@ use self::walk::{Element, walk};
 use super::header::Wanted;
 use super::rows::{Place, Rows};
 use super::text::Text;
+use crate::terminal::listed;
 
 /// The label of the encoding that a declaration at the start of these bytes names.
 pub fn declared_encoding(start: &[u8]) -> Option<String> {
@@ -33,7 +34,15 @@ pub fn read(
         if element.is_history && element.has_content {
             rows.note("<before> is skipped: it holds rows as they were, not as they are".into());
         }
-        let Some(table) = table else { return Ok(()) };
+        let Some(table) = table else {
+            if parents.is_empty() && !element.labels.is_empty() {
+                let (tag, labels) = (&element.tag, listed(&element.labels));
+                rows.note(format!(
+                    "<{tag}> holds no rows, and has {labels}; if it is a row, pass --name-column and --date-column"
+                ));
+            }
+            return Ok(());
+        };
         if element.has_content && table.has(&element, parents) {
             waiting.push(element);
         } else if let Some(note) = table.skipped(&element, parents) {

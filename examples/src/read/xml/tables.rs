@@ -19,7 +19,8 @@ struct Kind {
     tag: String,
     /// The name of a dumped table, or else the parent's tag.
     within: String,
-    is_dumped: bool,
+    /// Where a dumped table's own name starts in that.
+    dumped: Option<usize>,
 }
 
 pub struct Table<'a> {
@@ -34,18 +35,20 @@ impl<'a> Table<'a> {
         let asked = wanted.table;
         let (mut counts, mut nearest) = (BTreeMap::<Kind, usize>::new(), None::<Element>);
         walk(text, wanted, |element, parents| {
-            let (within, is_dumped) = within(&element, parents);
+            let (within, dumped) = within(&element, parents);
             let rank = |e: &Element| (e.has_value(), e.labels.len());
             if !element.is_complete() {
-                let counts = (element.depth > 0 || element.has_value() || element.labels.len() > 1)
-                    && is_asked(asked, &element.tag, within);
+                // A root with nothing in it is the export of an empty table.
+                let has_children = nearest.is_some() && element.labels.len() > 1;
+                let counts = (element.depth > 0 || element.has_value() || has_children)
+                    && is_asked(asked, &element.tag, (within, dumped));
                 if counts && Some(rank(&element)) > nearest.as_ref().map(rank) {
                     nearest = Some(element);
                 }
                 return Ok(());
             }
             let (depth, tag, within) = (element.depth, element.tag.clone(), within.into());
-            *counts.entry(Kind { depth, tag, within, is_dumped }).or_default() += 1;
+            *counts.entry(Kind { depth, tag, within, dumped }).or_default() += 1;
             ensure!(counts.len() < MAX_KINDS, "the rows have too many tags; give them one");
             Ok(())
         })?;
@@ -54,8 +57,9 @@ impl<'a> Table<'a> {
         // Rows may hold rows, so a name that is some row's tag does not mean the rows inside it.
         let is_tag = |kind: &Kind| asked.is_some_and(|asked| is_named(&kind.tag, asked));
         let by_tag = all.iter().any(is_tag);
-        counts
-            .retain(|kind, _| is_tag(kind) || !by_tag && is_asked(asked, &kind.tag, &kind.within));
+        counts.retain(|kind, _| {
+            is_tag(kind) || !by_tag && is_asked(asked, &kind.tag, (&kind.within, kind.dumped))
+        });
         let mut levels = BTreeMap::<usize, usize>::new();
         for (kind, count) in &counts {
             *levels.entry(kind.depth).or_default() += count;
@@ -83,11 +87,11 @@ impl<'a> Table<'a> {
 
     /// A row that lacks a value is an error. Elsewhere, its tag may mean something else, unless it was asked for.
     pub fn has(&self, element: &Element, parents: &[Element]) -> bool {
-        let (within, is_dumped) = within(element, parents);
+        let (within, dumped) = within(element, parents);
         let is_stray = |kind: &Kind| {
             let fits = element.is_complete()
                 || self.asked.is_some() && (element.has_value() || element.depth == kind.depth);
-            fits && !is_dumped && is_asked(self.asked, &element.tag, within)
+            fits && dumped.is_none() && is_asked(self.asked, &element.tag, (within, None))
         };
         self.kinds.iter().any(|kind| {
             kind.tag == element.tag
@@ -103,13 +107,13 @@ impl<'a> Table<'a> {
     /// The note for an element that is not a row, if it has a name or a date and may have been wanted.
     pub fn skipped(&self, element: &Element, parents: &[Element]) -> Option<String> {
         let (within, tag) = (within(element, parents), &element.tag);
-        if !element.has_content || !element.has_value() || !is_asked(self.asked, tag, within.0) {
+        if !element.has_content || !element.has_value() || !is_asked(self.asked, tag, within) {
             return None;
         }
         let own = quoted(self.kinds[0].name(&self.kinds));
         let (name, label) = match within {
-            (table, true) => (table, format!("table {}", quoted(table))),
-            (parent, false) if self.may_have(element) => (parent, format!("<{tag}> in <{parent}>")),
+            (table, Some(_)) => (table, format!("table {}", quoted(table))),
+            (parent, None) if self.may_have(element) => (parent, format!("<{tag}> in <{parent}>")),
             _ => (&tag[..], format!("<{tag}>")),
         };
         Some(if element.is_complete() {
@@ -124,7 +128,7 @@ impl Kind {
     /// What tells it from the others.
     fn name(&self, among: &[Self]) -> &str {
         let shares_tag = among.iter().any(|other| other != self && other.tag == self.tag);
-        if self.is_dumped || shares_tag { &self.within } else { &self.tag }
+        if self.dumped.is_some() || shares_tag { &self.within } else { &self.tag }
     }
 }
 
@@ -132,14 +136,17 @@ fn names(kinds: &[Kind]) -> String {
     listed(kinds.iter().map(|kind| kind.name(kinds)))
 }
 
-/// The name of the dumped table that the element belongs to, or else its parent's tag; and which of the two.
-fn within<'e>(element: &'e Element, parents: &'e [Element]) -> (&'e str, bool) {
-    let table = element.dumps.as_ref().or_else(|| parents.last()?.dumps.as_ref());
-    (table.or(parents.last().map(|parent| &parent.tag)).map_or("", String::as_str), table.is_some())
+/// The dumped table that the element belongs to, and where its own name starts; or else the parent's tag.
+fn within<'e>(element: &'e Element, parents: &'e [Element]) -> (&'e str, Option<usize>) {
+    match element.dumps.as_ref().or_else(|| parents.last()?.dumps.as_ref()) {
+        Some((table, start)) => (table, Some(*start)),
+        None => (parents.last().map_or("", |parent| &parent.tag), None),
+    }
 }
 
-/// A dumped table goes by `database.table`, or by `table` alone.
-fn is_asked(asked: Option<&str>, tag: &str, within: &str) -> bool {
-    let table = within.split_once('.').map_or(within, |(_, table)| table);
-    asked.is_none_or(|asked| [tag, within, table].iter().any(|name| is_named(name, asked)))
+/// A dumped table goes by `database.table`, or by `table` alone. Either name may hold a dot.
+fn is_asked(asked: Option<&str>, tag: &str, (within, dumped): (&str, Option<usize>)) -> bool {
+    let after_dot = within.split_once('.').map_or(within, |(_, rest)| rest);
+    let names = [tag, within, &within[dumped.unwrap_or(0)..], after_dot];
+    asked.is_none_or(|asked| names.iter().any(|name| is_named(name, asked)))
 }

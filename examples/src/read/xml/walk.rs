@@ -5,10 +5,10 @@ use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
-use crate::memory::MAX_LINE_BYTES;
+use crate::memory::{MAX_LINE_BYTES, ensure_room};
 use crate::read::header::Wanted;
 use crate::read::text::Text;
-use crate::terminal::MAX_LISTED;
+use crate::terminal::MAX_COUNTED;
 
 const MAX_DEPTH: usize = 100;
 const TOO_LONG: &str = "its name or date is over the limit on length; shorten it";
@@ -21,8 +21,8 @@ pub struct Element {
     /// Counts the elements in the order in which they start.
     pub number: usize,
     pub line: usize,
-    /// In a dump, the database or the table that it holds, or whose row it is.
-    pub dumps: Option<String>,
+    /// In a dump, the database or the table that it holds, or whose row it is; and where the table's own name starts.
+    pub dumps: Option<(String, usize)>,
     /// Whether it holds the old and deleted rows of a .NET `DiffGram`.
     pub is_history: bool,
     /// The name, then the date.
@@ -30,6 +30,9 @@ pub struct Element {
     /// The names of its first attributes and children.
     pub labels: Vec<String>,
     pub has_content: bool,
+    /// For a dump's `<field>` or `<column>`, that tag.
+    field_tag: Option<String>,
+    holds_fields: bool,
     /// Which of its parent's values this element is, with its text so far.
     gives: Option<(usize, Value)>,
 }
@@ -44,8 +47,21 @@ impl Element {
     }
 
     fn label(&mut self, label: &str) {
-        if self.labels.len() < MAX_LISTED && !self.labels.iter().any(|known| known == label) {
+        if self.labels.len() < MAX_COUNTED && !self.labels.iter().any(|known| known == label) {
             self.labels.push(label.to_owned());
+        }
+    }
+
+    /// A `<table name="Ann">` or a `<column name="Ann">` with a date of its own is a row, and no part of a dump.
+    fn take_own_name(&mut self, wanted: &Wanted<'_>) {
+        let lacks_only_name = self.values[0].is_missing() && self.has_value();
+        if !lacks_only_name || self.holds_fields || !wanted.headers[0].matches("name") {
+            return;
+        }
+        if let Some(tag) = self.field_tag.take() {
+            self.values[0] = Value::Text(std::mem::replace(&mut self.tag, tag));
+        } else if let Some((name, start)) = self.dumps.take_if(|_| self.tag == "table") {
+            self.values[0] = Value::Text(name[start..].into());
         }
     }
 
@@ -100,7 +116,13 @@ pub fn walk(
     let mut reader = Reader::from_reader(text.open()?);
     reader.config_mut().expand_empty_elements = true;
     let (mut document, mut buffer) = (Document::default(), Vec::new());
+    let mut looked_at = 0;
     loop {
+        // Each open element holds its values, and they may be long.
+        if reader.buffer_position() > looked_at + (4 << 20) {
+            looked_at = reader.buffer_position();
+            ensure_room(4 * MAX_LINE_BYTES)?;
+        }
         let line = reader.get_mut().start_piece();
         buffer.clear();
         let ended = match reader.read_event_into(&mut buffer) {
@@ -148,7 +170,9 @@ impl Document {
             (Event::End(_), _) => {
                 let mut element =
                     self.open.pop().context("this tag closes no element; delete it")?;
+                element.take_own_name(wanted);
                 if let Some(parent) = self.open.last_mut() {
+                    parent.holds_fields |= element.field_tag.is_some();
                     parent.label(&element.tag);
                     parent.has_content |= element.has_content;
                     if let Some((which, value)) = element.gives.take() {
@@ -214,12 +238,15 @@ fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) ->
         match (element.tag.as_str(), label, parent.and_then(|parent| parent.dumps.as_ref())) {
             // `<field name="start_date">` is how a dump writes `<start_date>`.
             ("field", "name", _) | ("column", "name", Some(_)) => {
-                element.tag = value()?.into_owned();
+                element.field_tag =
+                    Some(std::mem::replace(&mut element.tag, value()?.into_owned()));
             }
-            ("table_data" | "table", "name", Some(database)) => {
-                element.dumps = Some(format!("{database}.{}", value()?));
+            ("table_data" | "table", "name", Some((database, _))) => {
+                element.dumps = Some((format!("{database}.{}", value()?), database.len() + 1));
             }
-            ("table_data" | "database", "name", _) => element.dumps = Some(value()?.into_owned()),
+            ("table_data" | "database", "name", _) => {
+                element.dumps = Some((value()?.into_owned(), 0));
+            }
             _ => {
                 // The export of an empty table may name its schema, and is no row for that.
                 if !label.ends_with("chemaLocation") {
