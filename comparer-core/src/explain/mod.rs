@@ -18,7 +18,8 @@ use crate::{AnyComparer, CrossComparer};
 /// A comparer that can say where two items differ, and with what values.
 ///
 /// A derived comparer needs the option `explain` for it, and so does each one that it names. Every rule
-/// has it for values that are `Debug`.
+/// has it for values that are `Debug`. A whole value prints by that, left-out fields and all, so give a
+/// secret a `Debug` that hides it.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
