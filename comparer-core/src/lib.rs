@@ -128,7 +128,9 @@ pub mod __private {
         Clone, Copy, Default, Eq, Err, None, Ok, Option, Ord, PartialEq, PartialOrd, Result, Sized,
         Some,
     };
-    pub use core::primitive::{bool, str, usize};
+    pub use core::primitive::{
+        bool, char, i8, i16, i32, i64, i128, isize, str, u8, u16, u32, u64, u128, usize,
+    };
 
     pub use crate::Explain;
     pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName};
@@ -139,7 +141,7 @@ pub mod __private {
         PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
     pub use crate::explain::{Place, not_same, same_elements};
-    pub use crate::form::Sink;
+    pub use crate::form::{Number, Sink};
     pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Natural};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};

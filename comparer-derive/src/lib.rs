@@ -51,6 +51,7 @@ use proc_macro::TokenStream;
 /// | `impl(Eq, Hash, Ord)`, `impl(PartialEq)` | makes those traits of the type from these keys; `Eq` brings `PartialEq`, and `Ord` brings `PartialOrd` |
 /// | `explain` | also says where two items differ, if the keys are `Debug` |
 /// | `by_variant`, `any_variant` | on an enum: the variant is part of the key, as it is by default; it is not |
+/// | `by_discriminant` | on an enum: variants order as in std's derive, and not as they are declared |
 /// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
 /// | `bound = "T: Eq + Hash"` | replaces the inferred bounds |
 /// | `crate = path` | where `comparer-core` is, if it is renamed; once, for all comparers of the type |

@@ -17,11 +17,20 @@ pub(crate) struct Comparer {
     pub(crate) own: OwnTraits,
     /// Whether the key reads as if it left out an enum's variant, and does not.
     pub(crate) hides_variant: bool,
+    pub(crate) variant_order: VariantOrder,
     /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
     pub(crate) infer_bounds: bool,
     pub(crate) keys: Vec<Key>,
     pub(crate) main: Subject,
     pub(crate) also: Vec<Subject>,
+}
+
+/// How an enum's variants order. A discriminant is a constant expression for core's `Number`.
+pub(crate) enum VariantOrder {
+    Declared,
+    /// As declared, though nobody said so, and the variants have these discriminants.
+    Doubtful(Vec<TokenStream>),
+    Discriminants(Vec<TokenStream>),
 }
 
 #[derive(Default)]

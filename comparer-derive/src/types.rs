@@ -7,6 +7,9 @@ use syn::{GenericArgument, Generics, PathArguments, Type};
 use crate::model::Scope;
 use crate::tokens::names;
 
+pub(crate) const INTEGERS: [&str; 12] =
+    ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
+
 /// The type without parentheses, or the invisible ones around a `macro_rules!` argument.
 pub(crate) fn bare(ty: &Type) -> &Type {
     match ty {
@@ -112,12 +115,10 @@ pub(crate) fn optional_referent(ty: &Type) -> Option<&Type> {
 
 /// Whether it is a slice whose elements may lack `Clone`.
 pub(crate) fn is_slice_of_unknown(ty: &Type) -> bool {
-    const CLONE: [&str; 15] = [
-        "String", "bool", "char", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32",
-        "i64", "i128", "isize",
-    ];
     let Type::Slice(slice) = bare(ty) else { return false };
-    let known = |(name, _): (String, _)| CLONE.contains(&name.as_str());
+    let known = |(name, _): (String, _)| {
+        ["String", "bool", "char"].iter().chain(&INTEGERS).any(|known| *known == name)
+    };
     !matches!(bare(&slice.elem), Type::Reference(_))
         && !name_and_arguments(&slice.elem).is_some_and(known)
 }

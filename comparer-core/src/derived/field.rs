@@ -6,14 +6,46 @@
 //! `I` tells where-clauses apart whose types differ only in lifetimes, which would be ambiguous.
 
 use core::cmp::Ordering;
-use core::hash::Hasher;
+use core::hash::{Hash, Hasher};
 
 use super::adopt::{Addresses, addresses};
 use super::{Keeper, Recalled, Selection};
 use crate::form::{Purpose, Sink};
+use crate::rules::Natural;
 use crate::{Comparer, CrossComparer, OrdComparer};
 
 macro_rules! field_trait {
+    // A key with no rule goes straight to std's traits. Those may be a comparer's in turn, and the compiler
+    // allows itself only so many steps.
+    ($(#[$attr:meta])* $name:ident<R> for Natural where T: [$($bound:tt)*]; $(fn $order:ident(Self);)?) => {
+        $(#[$attr])*
+        #[allow(missing_docs)]
+        pub trait $name<R, const I: usize = 0> {
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
+            $(fn $order(a: &Self, b: &Self, rule: R) -> Ordering;)?
+        }
+
+        #[diagnostic::do_not_recommend]
+        impl<T: $($bound)* + ?Sized, const I: usize> $name<Natural, I> for T {
+            #[inline]
+            fn form<S: Sink>(&self, sink: &mut S, _: Natural, _: Keeper) {
+                sink.natural(self);
+            }
+
+            #[inline]
+            fn same(a: &Self, b: &Self, _: Natural, _: Selection<'_>) -> bool {
+                a == b
+            }
+
+            $(
+                #[inline]
+                fn $order(a: &Self, b: &Self, _: Natural) -> Ordering {
+                    a.cmp(b)
+                }
+            )?
+        }
+    };
     (
         $(#[$attr:meta])*
         $name:ident<R $(, $other:ident)?> where R: [$($bound:tt)*];
@@ -101,7 +133,7 @@ field_trait! {
         note = "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name the rule `Unhashed` after the key",
         note = "or name another rule: `Float` for a float, `Optional<Float>` for an optional one, `Unordered` for a hash map, or the type's own comparer"
     )]
-    PlainField<R> where R: [Comparer<T>];
+    PlainField<R> for Natural where T: [Eq + Hash];
 }
 
 field_trait! {
@@ -121,7 +153,8 @@ field_trait! {
         message = "`ord` needs an order for every key, and `{R}` has none for `{Self}`",
         label = "this key cannot be ordered",
         note = "a hand-written rule needs `OrdRule`, and a derived one `ord`; `Unordered` and `AsSet` have no order, so remove `ord`",
-        note = "a wrapper with no rule inside needs `Ord` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it"
+        note = "a wrapper with no rule inside needs `Ord` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it",
+        note = "for the type's own `Eq` and `Ord` alone, write `Self(...), impl(Eq, Ord)`, which needs no `Hash`"
     )]
     OrdField<R> where R: [OrdComparer<T>];
     fn order(Self);
@@ -134,7 +167,7 @@ field_trait! {
         note = "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name the rule `Unhashed` or `Desc<Unhashed>` after the key",
         note = "for the type's own `Eq` and `Ord` alone, write `Self(...), impl(Eq, Ord)`, which needs no `Hash`"
     )]
-    PlainOrdField<R> where R: [OrdComparer<T>];
+    PlainOrdField<R> for Natural where T: [Ord + Hash];
     fn order(Self);
 }
 

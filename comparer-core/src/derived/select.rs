@@ -34,6 +34,10 @@ pub trait KeyComparer: AnyComparer + Copy {
     #[doc(hidden)]
     type Positions: Positions;
 
+    /// Whether the one name in `FIELDS` stands for an enum's variant, and not for a field.
+    #[doc(hidden)]
+    const ONLY_VARIANT: bool = false;
+
     /// Makes a comparer on the named keys, each under its own rule.
     ///
     /// If this comparer has an order, the result orders by the keys as named, and a leading `-`
@@ -129,7 +133,7 @@ impl<C: KeyComparer> Selected<C> {
     /// Each walk starts at an enum's variant. So before a reversed one comes a walk over no key, unless
     /// the variant is all that there is.
     pub(super) fn walks(&self) -> impl Iterator<Item = (Option<usize>, bool)> {
-        let variant = self.keys().next().filter(|key| key.1 && C::FIELDS != ["variant"]);
+        let variant = self.keys().next().filter(|key| key.1 && !C::ONLY_VARIANT);
         let keys = variant.map(|_| (usize::MAX, false)).into_iter().chain(self.keys());
         keys.map(|(position, reversed)| (Some(position), reversed))
     }

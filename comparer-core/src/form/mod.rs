@@ -6,12 +6,14 @@
 
 mod hash;
 pub(crate) mod natural;
+mod number;
 pub(crate) mod text;
 
 use core::hash::{Hash, Hasher};
 
 pub use hash::HashSink;
 pub(crate) use hash::{AnySeeds, Purpose, Seeds};
+pub use number::Number;
 pub use text::Steps;
 
 /// Takes the parts of a key.
@@ -27,6 +29,15 @@ pub trait Sink {
 
     /// A number that stands for a value, or for the variant that decides which parts follow.
     fn rank(&mut self, rank: u64);
+
+    /// A variant's discriminant, in place of its rank.
+    #[inline]
+    #[expect(clippy::cast_possible_truncation, reason = "each cast picks bits")]
+    fn discriminant(&mut self, Number(sign, bits): Number) {
+        self.rank(sign.into());
+        self.rank((bits >> 64) as u64);
+        self.rank(bits as u64);
+    }
 
     /// A part with no form. If a sink comes back, the part must hash itself into it.
     fn opaque(&mut self) -> Option<HashSink<'_, Self::Hasher>>;

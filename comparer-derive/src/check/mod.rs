@@ -9,7 +9,7 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{Data, Error, ExprPath, Ident, Member, Result, Type};
 
-use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant};
+use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant, VariantOrder};
 use crate::parse::{Declaration, Entry, Input, KeySyntax, Spec, Step, plain};
 use crate::{tokens, types};
 
@@ -68,6 +68,7 @@ fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
     let mut comparer = assemble(declaration, spec, &keys, variants, own);
     floats(&comparer)?;
     comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
+    comparer.variant_order = options::variant_order(declaration, spec);
     comparer.main.merged = merged.unwrap_or_default();
     for also in &spec.also {
         comparer.also.push(also::subject(declaration, &comparer, also)?);
@@ -115,12 +116,13 @@ fn assemble(
         explain: spec.explain,
         own,
         hides_variant: false,
+        variant_order: VariantOrder::Declared,
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),
         main: Subject {
             ty: declaration.ty.to_token_stream(),
             scope: scope::declared(declaration, spec),
-            packed: declaration.packed,
+            packed: declaration.repr.iter().any(|word| word == "packed"),
             variants,
             merged: Vec::new(),
         },

@@ -1,11 +1,14 @@
 //! Checks the options that depend on each other, or on the kind of type.
 
+use proc_macro2::Span;
+use quote::quote_spanned;
 use syn::{Data, Error, Ident, Result};
 
-use super::{Fields, advice, keys};
-use crate::model::OwnTraits;
+use super::{Fields, advice, keys, without_self};
+use crate::model::{OwnTraits, VariantOrder};
 use crate::parse::{Declaration, KeySyntax, Spec, Step};
 use crate::tokens;
+use crate::types::INTEGERS;
 
 pub(super) fn own_traits(declaration: &Declaration, spec: &Spec) -> Result<OwnTraits> {
     const TRAITS: [&str; 5] = ["PartialEq", "Eq", "Hash", "PartialOrd", "Ord"];
@@ -71,7 +74,7 @@ pub(super) fn merged_variants(
         let message = format!("`{option}` is for a derive on an enum; remove it from `{ty}`");
         return Err(Error::new(option.span(), message));
     }
-    if option == "by_variant" {
+    if option != "any_variant" {
         return Ok(None);
     }
     if keys.is_empty() {
@@ -102,4 +105,36 @@ pub(super) fn hides_variant(declaration: &Declaration, spec: &Spec, keys: &[KeyS
         && matches!(&declaration.data, Some(Data::Enum(data)) if data.variants.len() > 1)
         && !keys.is_empty()
         && keys.iter().all(|key| matches!(key.path.first, Step::Method(_)))
+}
+
+pub(super) fn variant_order(declaration: &Declaration, spec: &Spec) -> VariantOrder {
+    let Some(Data::Enum(data)) = &declaration.data else { return VariantOrder::Declared };
+    let order = match &spec.variants {
+        _ if data.variants.iter().all(|v| v.discriminant.is_none()) => {
+            return VariantOrder::Declared;
+        }
+        Some(option) if option == "by_discriminant" => VariantOrder::Discriminants,
+        Some(_) => return VariantOrder::Declared,
+        None => VariantOrder::Doubtful,
+    };
+    let span = Span::mixed_site();
+    let repr = declaration
+        .repr
+        .iter()
+        .map(String::as_str)
+        .find(|word| INTEGERS.contains(word))
+        .unwrap_or("isize");
+    let (sign, widest) =
+        if repr.starts_with('i') { ("signed", "i128") } else { ("unsigned", "u128") };
+    let [repr, sign, widest] = [repr, sign, widest].map(|name| Ident::new(name, span));
+    let (mut start, mut steps) = (quote_spanned!(span=> 0), 0_u32);
+    let discriminants = data.variants.iter().map(|variant| {
+        if let Some((_, stated)) = &variant.discriminant {
+            (start, steps) = (without_self(declaration, stated), 0);
+        }
+        let number = quote_spanned!(span=> __c::Number::#sign(__c::identity::<__c::#repr>(#start) as __c::#widest, #steps));
+        steps += 1;
+        number
+    });
+    order(discriminants.collect())
 }

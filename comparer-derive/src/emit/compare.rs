@@ -3,7 +3,8 @@
 use proc_macro2::TokenStream;
 
 use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, both, each, pattern};
+use super::walk::{Arm, KeyCalls, Walk, both, each, pattern, rank};
+use crate::model::Comparer;
 
 /// Makes the type one that the comparer covers, with its order if there is one.
 pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
@@ -34,15 +35,23 @@ pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
 
 pub(super) fn key(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
-    let body = key_fns(&walk.keys, &walk.arms("self"), &walk.arms("__other"));
+    let body = key_fns(walk.comparer, &walk.keys, &walk.arms("self"), &walk.arms("__other"));
     implement(&walk.scope, &code!(__c::Key<#name> for #ty), &body)
 }
 
 /// The members of `Key`.
-pub(super) fn key_fns(keys: &[Vec<KeyCalls>], own: &[Arm], other: &[Arm]) -> TokenStream {
+pub(super) fn key_fns(
+    comparer: &Comparer,
+    keys: &[Vec<KeyCalls>],
+    own: &[Arm],
+    other: &[Arm],
+) -> TokenStream {
     let same = same_fn(&code!(Self), &same(keys, "same", (own, &code!(__other), other)));
-    let form = each(own.iter().zip(keys).zip(0_u64..).map(|((arm, keys), rank)| {
-        let variant = arm.pattern.is_some().then(|| code!(__S::rank(__sink, #rank);));
+    let form = each(own.iter().zip(keys).enumerate().map(|(at, (arm, keys))| {
+        let variant = arm.pattern.is_some().then(|| match rank(comparer, at) {
+            (rank, false) => code!(__S::rank(__sink, #rank);),
+            (rank, true) => code!(__S::discriminant(__sink, #rank);),
+        });
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
             let sink = syn::Ident::new("__sink", key.span);
             let form = key.call("form", value, &code!(#sink));
@@ -138,12 +147,13 @@ pub(super) fn order(
             }
         })
     };
-    let ranks = walk.subject.variants.iter().enumerate().filter_map(|(rank, variant)| {
-        let pattern = pattern(variant, "__ranked")?;
+    let ranks = walk.subject.variants.iter().enumerate().filter_map(|(at, variant)| {
+        let (pattern, (rank, _)) = (pattern(variant, "__ranked")?, rank(walk.comparer, at));
         Some(code!(#pattern => #rank,))
     });
+    let (any, _) = rank(walk.comparer, 0);
     let by_variant = code!({
-        let __rank = |__item: &Self| match __item { #(#ranks)* _ => 0 };
+        let __rank = |__item: &Self| match __item { #(#ranks)* _ => #any };
         __c::Ord::cmp(&__rank(self), &__rank(__other))
     });
     both(keys, (own, &code!(__other), other), step, (&code!(__c::Ordering::Equal), &by_variant))

@@ -32,6 +32,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
     let mut impls = own::emit(&walks[0]);
     impls.extend(comparer.hides_variant.then(|| warnings::variant_in_key(comparer)));
+    impls.extend(warnings::order_of_variants(comparer));
     let declaration = (!comparer.is_self()).then(|| {
         impls.extend(named(&walks));
         declaration(comparer)
@@ -66,9 +67,12 @@ fn named(walks: &[Walk<'_>]) -> TokenStream {
     let comparer @ Comparer { name, keys, .. } = walks[0].comparer;
     // An enum with no listed fields has one key all the same.
     let mut fields: Vec<&str> = keys.iter().map(|key| key.name.as_str()).collect();
-    if fields.is_empty() {
+    let only_variant = (fields.is_empty() && comparer.main.fields().is_none()).then(|| {
         fields.push("variant");
-    }
+        code!(
+            const ONLY_VARIANT: __c::bool = true;
+        )
+    });
     let (count, nature) = (fields.len(), nature(comparer));
 
     let mut impls = probe::emit(walks);
@@ -94,6 +98,7 @@ fn named(walks: &[Walk<'_>]) -> TokenStream {
         impl __c::KeyComparer for #name {
             const FIELDS: &'static [&'static __c::str] = &[#(#fields),*];
             type Positions = [__c::usize; #count];
+            #only_variant
         }
 
         #impls

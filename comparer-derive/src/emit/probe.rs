@@ -122,7 +122,7 @@ impl<'a> Probes<'a> {
         };
         let field = code!(Field);
         let (probe, scope) = bounded(&field);
-        let mut members = key_fns(&self.calls(&field, &field), &own, &other);
+        let mut members = key_fns(self.comparer, &self.calls(&field, &field), &own, &other);
         // It matters only where the key may be one integer.
         members.extend((self.parts.len() == 1).then(|| {
             code!(

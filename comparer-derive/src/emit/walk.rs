@@ -1,13 +1,13 @@
 //! The one walk over a type's keys. Equality, hash, order, copies and probes all use it.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{format_ident, quote_spanned};
+use quote::{ToTokens, format_ident, quote_spanned};
 use syn::Ident;
 use syn::spanned::Spanned;
 
 use super::bounds::of_recursive_key;
 use super::own::Plain;
-use crate::model::{Comparer, Scope, Subject, Value, Variant};
+use crate::model::{Comparer, Scope, Subject, Value, Variant, VariantOrder};
 use crate::parse::Step;
 use crate::tokens::{names, shown_at};
 use crate::types::{has_elided_lifetime, with_lifetime};
@@ -127,8 +127,8 @@ impl<'a> Walk<'a> {
         let also = Ident::new(if comparer.ord { "AlsoOrdField" } else { "AlsoField" }, span);
         let own = match (comparer.ord, &comparer.keys[value.key].rule) {
             _ if counterpart.is_some() => also.clone(),
-            (true, _) if comparer.keys[value.key].is_plain() => Ident::new("PlainOrdField", span),
-            (true, _) => Ident::new("OrdField", span),
+            (true, None) => Ident::new("PlainOrdField", span),
+            (true, Some(_)) => Ident::new("OrdField", span),
             (false, Some(_)) => Ident::new("Field", span),
             (false, None) => Ident::new("PlainField", span),
         };
@@ -233,6 +233,17 @@ pub(super) fn pattern(variant: &Variant, receiver: &str) -> Option<TokenStream> 
         new.then(|| code!(#field: #binding))
     });
     Some(code!(Self::#name { #(#fields,)* .. }))
+}
+
+/// What orders the variant at this position, and whether that is its discriminant.
+pub(super) fn rank(comparer: &Comparer, at: usize) -> (TokenStream, bool) {
+    match &comparer.variant_order {
+        VariantOrder::Discriminants(all) if at < all.len() => {
+            let discriminant = &all[at];
+            (code!(const { #discriminant }), true)
+        }
+        _ => (Literal::u64_suffixed(at as u64).into_token_stream(), false),
+    }
 }
 
 /// Appends fields and method calls to an expression.

@@ -2,9 +2,10 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote_spanned};
+use syn::Ident;
 use syn::spanned::Spanned;
 
-use crate::model::Comparer;
+use crate::model::{Comparer, VariantOrder};
 use crate::tokens::{display, shown_at};
 
 /// A macro has no other way to warn on stable Rust than to use something deprecated.
@@ -21,6 +22,26 @@ pub(super) fn variant_in_key(comparer: &Comparer) -> TokenStream {
             variant_in_key!()
         };
     }
+}
+
+/// Only the compiler can evaluate discriminants, so it picks between a constant and a deprecated twin.
+pub(super) fn order_of_variants(comparer: &Comparer) -> Option<TokenStream> {
+    let VariantOrder::Doubtful(discriminants) = &comparer.variant_order else { return None };
+    let note = "this orders the variants as they are declared, and std's derive by their discriminants, which \
+                differs here; add `by_discriminant` to order as std does, or `by_variant` to keep this order";
+    let order = Ident::new("ORDER", comparer.name.span());
+    let used = quote_spanned!(order.span()=> Agreed::#order);
+    comparer.ord.then(|| {
+        code! {
+            const _: () = {
+                struct Variants<const AGREE: __c::bool>;
+                impl Variants<true> { const ORDER: () = (); }
+                impl Variants<false> { #[deprecated(note = #note)] const ORDER: () = (); }
+                type Agreed = Variants<{ __c::Number::ascend(&[#(#discriminants),*]) }>;
+                #used
+            };
+        }
+    })
 }
 
 /// The name that stands for a rule that may be a function.

@@ -29,7 +29,8 @@ pub(crate) struct Declaration {
     pub(crate) generics: Generics,
     /// `None` for a type of another crate.
     pub(crate) data: Option<Data>,
-    pub(crate) packed: bool,
+    /// The words in its `repr` attributes.
+    pub(crate) repr: Vec<String>,
     pub(crate) specs: Vec<Spec>,
 }
 
@@ -118,7 +119,14 @@ impl Input {
         self.report(result, Some(&mut spec));
         input.parse::<TokenStream>()?;
         let specs = vec![spec];
-        self.declarations.push(Declaration { vis, ty, generics, data: None, packed: false, specs });
+        self.declarations.push(Declaration {
+            vis,
+            ty,
+            generics,
+            data: None,
+            repr: Vec::new(),
+            specs,
+        });
         Ok(())
     }
 }
@@ -144,10 +152,11 @@ pub(crate) fn derive(tokens: TokenStream) -> Input {
         input.errors.push(Error::new(item.ident.span(), message));
     }
 
+    let repr = item.attrs.iter().filter(|attr| attr.path().is_ident("repr"));
     let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
     input.declarations.push(Declaration {
         ty: parse_quote!(#name #arguments),
-        packed: item.attrs.iter().any(is_packed),
+        repr: repr.flat_map(crate::tokens::names).collect(),
         vis: item.vis,
         generics: item.generics,
         data: Some(item.data),
@@ -181,10 +190,6 @@ fn inner_attributes(data: &Data) -> Vec<&Attribute> {
             .collect(),
         Data::Union(_) => Vec::new(),
     }
-}
-
-fn is_packed(attr: &Attribute) -> bool {
-    attr.path().is_ident("repr") && crate::tokens::names(attr).iter().any(|name| name == "packed")
 }
 
 /// An identifier as users see it at run time: without `r#`.

@@ -18,7 +18,7 @@ pub(crate) struct Spec {
     pub(crate) entries: Vec<Entry>,
     pub(crate) ord: bool,
     pub(crate) explain: bool,
-    /// `any_variant` or `by_variant`.
+    /// `any_variant`, `by_variant` or `by_discriminant`.
     pub(crate) variants: Option<Ident>,
     /// The traits in `impl(...)`.
     pub(crate) traits: Vec<Ident>,
@@ -36,8 +36,19 @@ pub(crate) struct Also {
     pub(crate) entries: Option<(Span, Vec<Entry>)>,
 }
 
-const OPTIONS: [&str; 10] =
-    ["ord", "explain", "also", "impl", "any_variant", "by_variant", "vis", "doc", "bound", "crate"];
+const OPTIONS: [&str; 11] = [
+    "ord",
+    "explain",
+    "also",
+    "impl",
+    "any_variant",
+    "by_variant",
+    "by_discriminant",
+    "vis",
+    "doc",
+    "bound",
+    "crate",
+];
 
 impl Spec {
     pub(super) fn new(name: Ident) -> Self {
@@ -110,10 +121,10 @@ impl Spec {
             "explain" => {
                 return Err(Error::new(option.span(), "`explain` takes no value; write it alone"));
             }
-            "any_variant" | "by_variant" => {
-                if self.variants.replace(option.clone()).is_some() {
+            "any_variant" | "by_variant" | "by_discriminant" => {
+                if let Some(earlier) = self.variants.replace(option.clone()) {
                     let message =
-                        "`any_variant` and `by_variant` contradict each other; remove one";
+                        format!("`{earlier}` and `{option}` contradict each other; remove one");
                     return Err(Error::new(option.span(), message));
                 }
             }

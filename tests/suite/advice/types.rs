@@ -34,6 +34,12 @@ super::twins! {
         #[comparer(ByTags(tags: AsList<Each>))]
         struct Person { tags: smallvec::SmallVec<[u8; 2]> }
     } [[1, 2], [1, 2], [2, 1]].map(|tags| Person { tags: tags.into() }).iter().distinct(ByTags).count() == 2;
+    discriminants_out_of_order {
+        #[derive(KeyComparer)]
+        #[comparer(Self(), impl(Eq, Ord), by_discriminant)]
+        #[comparer(AsDeclared(), ord, by_variant)]
+        enum Grade { Good = 2, Poor = 1 }
+    } Grade::Poor < Grade::Good && AsDeclared.compare(&Grade::Good, &Grade::Poor).is_lt();
     enum_key_of_methods {
         #[derive(KeyComparer)]
         #[comparer(ByAsset(id()), any_variant)]

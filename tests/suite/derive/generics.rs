@@ -162,3 +162,29 @@ fn a_borrowed_associated_type_is_bounded_in_place_of_its_parameter() {
     let change = |new| Change::<NoTraits> { old: Some(&1), new };
     assert!(change(None) < change(Some(&1)) && change(Some(&2)) == change(Some(&2)));
 }
+
+#[test]
+fn a_type_whose_traits_are_a_comparer_nests_deeply() {
+    #[derive(KeyComparer)]
+    #[comparer(ByInner(inner), ord, impl(Eq, Hash, Ord))]
+    struct W<T> {
+        inner: T,
+    }
+
+    #[derive(KeyComparer)]
+    #[comparer(ByPart(0), impl(Eq, Hash))]
+    struct V<T>(T);
+
+    fn four<T>(inner: T) -> W<W<W<W<T>>>> {
+        W { inner: W { inner: W { inner: W { inner } } } }
+    }
+    fn four_more<T>(part: T) -> V<V<V<V<T>>>> {
+        V(V(V(V(part))))
+    }
+
+    let deep = |n: u8| four(four(four(four(n))));
+    assert_eq!(std::collections::HashSet::from([1, 2, 1].map(deep)).len(), 2);
+    assert!(deep(1) < deep(2));
+    let deep = |n: u8| four_more(four_more(four_more(four_more(n))));
+    assert_eq!(std::collections::HashSet::from([1, 2, 1].map(deep)).len(), 2);
+}

@@ -91,3 +91,42 @@ fn under_any_variant_an_enum_has_probes_and_other_types() {
     assert!(KeySet::<_, ByAll>::from(handles()).contains(&ByAll::key(&1, "A")));
     assert_eq!(handles().iter().anti_join([Row { asset: 7 }], ByAsset).count(), 1);
 }
+
+#[test]
+fn by_discriminant_orders_variants_as_the_derive_of_std_does() {
+    const BASE: i8 = -128;
+
+    #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, KeyComparer)]
+    #[comparer(AsStd(..), ord, by_discriminant)]
+    #[comparer(AsDeclared(..), ord, by_variant)]
+    #[repr(i8)]
+    enum Code {
+        Zero(String),
+        High(String) = 126,
+        Highest,
+        Low(String) = BASE,
+        Next,
+    }
+
+    #[derive(Clone, Copy, KeyComparer)]
+    #[comparer(Self(), impl(Eq, Ord), by_discriminant)]
+    #[repr(u64)]
+    enum Flag {
+        Top = 1 << 63,
+        One = 1,
+    }
+
+    let code = |n: usize| match (n % 5, (n * 7 % 11).to_string()) {
+        (0, text) => Code::Zero(text),
+        (1, text) => Code::High(text),
+        (2, text) => Code::Low(text),
+        (3, _) => Code::Highest,
+        _ => Code::Next,
+    };
+    // Enough for the sort to make forms.
+    let mut expected: Vec<Code> = (0..2000).map(code).collect();
+    expected.sort();
+    assert!((0..2000).map(code).sorted_with(AsStd).eq(expected));
+    assert!(AsDeclared.compare(&Code::Highest, &Code::Next).is_lt());
+    assert!(Flag::One < Flag::Top);
+}

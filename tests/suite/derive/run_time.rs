@@ -96,3 +96,21 @@ fn a_leading_minus_reverses_one_key_and_not_the_variants() {
     assert_eq!(format!("{:?}", Columns::select(["-rev", "rev"]).unwrap()), r#"Selected("-rev")"#);
     assert_eq!(Columns::select(["--rev"]).unwrap_err().unknown(), Some("--rev"));
 }
+
+#[test]
+fn a_field_that_is_named_variant_reverses_like_any_other() {
+    #[derive(KeyComparer)]
+    #[comparer(ByField(variant), ord)]
+    #[allow(clippy::duplicated_attributes)]
+    #[comparer(ByKind(), ord)]
+    enum Part {
+        Bolt { variant: u8 },
+        Nut { variant: u8 },
+    }
+
+    let (bolt, nut) = (|variant| Part::Bolt { variant }, Part::Nut { variant: 1 });
+    let reversed = ByField::select(["-variant"]).unwrap();
+    assert!(reversed.compare(&bolt(1), &nut).is_lt());
+    assert!(reversed.compare(&bolt(1), &bolt(2)).is_gt());
+    assert!(ByKind::select(["-variant"]).unwrap().compare(&bolt(1), &nut).is_gt());
+}
