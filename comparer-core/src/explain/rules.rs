@@ -8,7 +8,7 @@ use super::parting::Texts;
 use super::place::{Step, text};
 use super::unordered::{self, Listed, shown};
 use super::{Explain, Explains, Place};
-use crate::plumbing::BuiltIn;
+use crate::plumbing::{BuiltIn, each_tuple};
 use crate::rules::parts::{
     Collection, CollectionRule, Collections, Counts, Element, MaybeList, Seen,
 };
@@ -148,3 +148,14 @@ fn elements<C: CollectionRule, A: Listed<C::Inner, B, Seen: Debug>, B: Element<S
         }
     }
 }
+
+macro_rules! tuple {
+    ($(($i:tt $R:ident $A:ident $B:ident))+) => {
+        explains! {
+            [$($R: Explain<$A, $B>, $A, $B),+] ($($R,)+): BuiltIn, (($($A,)+), ($($B,)+)), [],
+            |c, _, (a, b), place| { $(c.$i.explain_at(&a.$i, &b.$i, place.field(stringify!($i)));)+ }
+        }
+    };
+}
+
+each_tuple!(tuple);

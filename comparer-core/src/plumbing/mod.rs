@@ -194,3 +194,20 @@ macro_rules! members {
     };
 }
 pub(crate) use members;
+
+/// Calls a macro for each length of tuple, with each part's position and three type names.
+macro_rules! each_tuple {
+    ($then:ident) => {
+        $crate::plumbing::each_tuple! {
+            $then []
+            (0 R0 A0 B0) (1 R1 A1 B1) (2 R2 A2 B2) (3 R3 A3 B3) (4 R4 A4 B4) (5 R5 A5 B5)
+            (6 R6 A6 B6) (7 R7 A7 B7) (8 R8 A8 B8) (9 R9 A9 B9) (10 R10 A10 B10) (11 R11 A11 B11)
+        }
+    };
+    ($then:ident [$($done:tt)*]) => {};
+    ($then:ident [$($done:tt)*] $next:tt $($rest:tt)*) => {
+        $then!($($done)* $next);
+        $crate::plumbing::each_tuple!($then [$($done)* $next] $($rest)*);
+    };
+}
+pub(crate) use each_tuple;

@@ -22,6 +22,7 @@ mod natural;
 mod none_as_empty;
 mod optional;
 mod ptr_eq;
+mod std_collections;
 mod text;
 mod tuple;
 mod unhashed;

@@ -3,10 +3,10 @@
 use core::cmp::Ordering;
 
 use super::Natural;
-use crate::explain::{Explain, Explains, Place};
 use crate::form::Sink;
 use crate::plumbing::{
-    BuiltIn, Chosen, Copies, Equates, Matches, Nature, Operands, Orders, members, operands,
+    BuiltIn, Chosen, Copies, Equates, Matches, Nature, Operands, Orders, each_tuple, members,
+    operands,
 };
 use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 
@@ -16,13 +16,8 @@ macro_rules! natural {
     };
 }
 
-macro_rules! tuples {
-    ([$($done:tt)*]) => {};
-    ([$($done:tt)*] $next:tt $($rest:tt)*) => {
-        tuples!(@one $($done)* $next);
-        tuples!([$($done)* $next] $($rest)*);
-    };
-    (@one $(($i:tt $R:ident $A:ident $B:ident))+) => {
+macro_rules! tuple {
+    ($(($i:tt $R:ident $A:ident $B:ident))+) => {
         operands!(($(natural!($R),)+): [$($A),+] ($($A,)+));
 
         #[doc(hidden)]
@@ -66,14 +61,6 @@ macro_rules! tuples {
             }
         }
 
-        impl<X: ?Sized, Y: ?Sized, $($R: Explain<$A, $B>, $A, $B),+>
-            Explains<($($R,)+), X, Y, ($($A,)+), ($($B,)+)> for BuiltIn
-        {
-            fn explain(c: &($($R,)+), _: (&X, &Y), (a, b): (&($($A,)+), &($($B,)+)), place: Place<'_>) {
-                $(c.$i.explain_at(&a.$i, &b.$i, place.field(stringify!($i)));)+
-            }
-        }
-
         impl<$($R: Remember<$A>, $A),+> Copies<($($R,)+), ($($A,)+)> for BuiltIn {
             type Copy = ($($R::Memo,)+);
 
@@ -90,8 +77,4 @@ macro_rules! tuples {
     };
 }
 
-tuples! {
-    []
-    (0 R0 A0 B0) (1 R1 A1 B1) (2 R2 A2 B2) (3 R3 A3 B3) (4 R4 A4 B4) (5 R5 A5 B5)
-    (6 R6 A6 B6) (7 R7 A7 B7) (8 R8 A8 B8) (9 R9 A9 B9) (10 R10 A10 B10) (11 R11 A11 B11)
-}
+each_tuple!(tuple);
