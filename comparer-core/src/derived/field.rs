@@ -131,7 +131,7 @@ field_trait! {
         message = "a key with no rule needs `Eq` and `Hash`, and `{Self}` lacks one or both",
         label = "this key cannot be compared",
         note = "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name the rule `Unhashed` after the key",
-        note = "or name another rule: `Float` for a float, `Optional<Float>` for an optional one, `Unordered` for a hash map, or the type's own comparer"
+        note = "or name another rule: `Float` for a float, `Optional<Float>` for an optional one, `Unordered` for a hash map, the type's own comparer, or `Partial` if it has only `PartialEq`"
     )]
     PlainField<R> for Natural where T: [Eq + Hash];
 }
@@ -143,7 +143,7 @@ field_trait! {
         note = "choose a rule for this type, or wrap it: `Optional<R>` for an `Option`, `Each<R>` for a list, `AsUtf8<R>` for a path or bytes",
         note = "for an optional list, `Optional<Each<R>>`; or `NoneAsEmpty<Each<R>>`, under which `None` equals an empty list",
         note = "a wrapper with no rule inside needs `Eq` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it",
-        note = "only for another crate's text or collection: `AsText<R>` around a text rule, `AsList<R>` around `Each`, `Unordered` or `AsSet`"
+        note = "only for another crate's text, collection or pointer: `AsText<R>` around a text rule, `AsList<R>` around a list rule, `AsTarget<R>` around any"
     )]
     Field<R> where R: [Comparer<T>];
 }

@@ -50,13 +50,13 @@ own_key! {
 own_key! {
     EqKey: [Eq],
     "`impl(Eq)` needs it of each key with no rule, and `{Self}` lacks it",
-    "add `#[derive(PartialEq, Eq)]` to `{Self}`, name a rule such as `Float` after the key, or write `impl(PartialEq)`"
+    "add `#[derive(PartialEq, Eq)]` to `{Self}`, name a rule such as `Float` or `Partial` after the key, or write `impl(PartialEq)`"
 }
 
 own_key! {
     HashKey: [Eq + Hash],
     "`impl(Eq, Hash)` needs both of each key with no rule, and `{Self}` lacks one or both",
-    "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name a rule after the key: `Unhashed`, or `Float` for a float",
+    "add `#[derive(Hash)]` to `{Self}` if only that is missing, or else name a rule after the key: `Unhashed`, `Float` for a float, or `Partial` if it has only `PartialEq`",
     hash feed
 }
 

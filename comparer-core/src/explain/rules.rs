@@ -60,7 +60,7 @@ macro_rules! leaves {
 
 leaves!(Rules: [R] R);
 leaves! {
-    BuiltIn: [] rules::Natural, [] rules::Unhashed, [] rules::Identity, [] rules::PtrEq, [] rules::Float,
+    BuiltIn: [] rules::Natural, [] rules::Unhashed, [] rules::Partial, [] rules::Identity, [] rules::PtrEq, [] rules::Float,
     [const DIGITS: u8] rules::Rounded<DIGITS>, [R] rules::Trim<R>, [R] rules::CollapseSpace<R>,
     [R] rules::Numeric<R>, [R] rules::AsText<R>, [R] rules::AsUtf8<R>,
     [T: ?Sized, F, R] ByKey<T, F, R>, [T: ?Sized, F, R] ByField<T, F, R>
@@ -101,6 +101,14 @@ options!(Optional, NoneLast);
 
 explains! {
     [R] Desc<R>: BuiltIn, (A, B), [R: Explain<A, B>],
+    |c, (a, b), _, place| c.0.explain_at(a, b, place)
+}
+
+explains!([] rules::Ignore: BuiltIn, (A, B), [], |_c, _, _, _place| {});
+
+explains! {
+    [R] rules::AsTarget<R>: BuiltIn, (A, B),
+    [A: core::ops::Deref, B: core::ops::Deref, R: Explain<A::Target, B::Target>],
     |c, (a, b), _, place| c.0.explain_at(a, b, place)
 }
 

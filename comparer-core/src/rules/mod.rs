@@ -12,12 +12,14 @@
 //! assert!((IgnoreCase, Float).equals(&("a", 0.0), &("A", -0.0)));
 //! ```
 
+mod as_target;
 mod as_text;
 mod collection;
 mod desc;
 mod elements;
 mod float;
 mod identity;
+mod ignore;
 mod natural;
 mod none_as_empty;
 mod optional;
@@ -28,18 +30,20 @@ mod tuple;
 mod unhashed;
 mod unordered;
 
+pub use as_target::AsTarget;
 pub use as_text::{AsText, AsUtf8};
 pub use collection::{AsList, AsSet, Each, Unordered};
 pub use desc::Desc;
 pub use float::{Float, Rounded};
 pub use identity::Identity;
+pub use ignore::Ignore;
 pub use natural::Natural;
 pub use optional::{NoneLast, Optional};
 pub use ptr_eq::PtrEq;
 pub use text::{CollapseSpace, IgnoreAsciiCase, NoneAsEmpty, Numeric, Text, Trim};
 #[cfg(feature = "unicode")]
 pub use text::{Compatible, IgnoreAccents, IgnoreCase, Normalized};
-pub use unhashed::Unhashed;
+pub use unhashed::{Partial, Unhashed};
 
 /// What an explanation needs to go into collections.
 pub(crate) mod parts {

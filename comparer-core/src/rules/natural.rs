@@ -32,7 +32,7 @@ impl AnyComparer for Natural {
 #[diagnostic::on_unimplemented(
     message = "`{Self}` needs `Eq` and `Hash` to be compared without a rule",
     note = "add `#[derive(Hash)]` if only that is missing, or else use the rule `Unhashed`: after a closure, `.using(Unhashed)`",
-    note = "for a float, use the rule `Float`"
+    note = "for a float, use the rule `Float`; for another type with only `PartialEq`, `Partial`"
 )]
 pub trait EqAndHash: Eq + Hash {}
 

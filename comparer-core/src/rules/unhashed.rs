@@ -1,3 +1,5 @@
+//! The rules that add nothing to the hash.
+
 use core::cmp::Ordering;
 
 use super::natural::Alike;
@@ -25,31 +27,56 @@ use crate::plumbing::{
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Unhashed;
 
-impl AnyComparer for Unhashed {
-    members!(Anything);
-    const NATURE: Nature = Nature { plain: true, ..Nature::UNKNOWN };
+/// The value's own `==`, for a type that has only `PartialEq`. It has no order.
+///
+/// As [`Unhashed`], it adds nothing to the hash. **A value that holds a NaN is not equal to itself**, so
+/// `distinct` keeps every such value and a look-up finds none. Where you can reach the floats, use
+/// [`Float`](super::Float).
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::Partial};
+///
+/// #[derive(PartialEq)]
+/// struct Point(f64, f64);
+///
+/// assert!(Partial.equals(&Point(0.5, 1.0), &Point(0.5, 1.0)));
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Partial;
+
+macro_rules! by_own_equality {
+    ($($rule:ident: $bound:ident),*) => {$(
+        impl AnyComparer for $rule {
+            members!(Anything);
+            const NATURE: Nature = Nature { plain: true, ..Nature::UNKNOWN };
+        }
+
+        impl<T: $bound + ?Sized> Equates<$rule, T> for BuiltIn {
+            #[inline]
+            fn same(_: &$rule, a: &T, b: &T, _: Chosen<'_>) -> bool {
+                a == b
+            }
+
+            // A sort must still learn that there is a part here, which it cannot see into.
+            #[inline]
+            fn form<S: Sink>(_: &$rule, _: &T, sink: &mut S) {
+                sink.opaque();
+            }
+        }
+
+        impl<A: Alike<B, Common: $bound> + ?Sized, B: ?Sized> Matches<$rule, A, B> for BuiltIn {
+            #[inline]
+            fn matches(_: &$rule, a: &A, b: &B, _: Chosen<'_>) -> bool {
+                let (a, b) = a.both(b);
+                a == b
+            }
+        }
+
+        copies_whole_value!([] $rule);
+    )*};
 }
 
-impl<T: Eq + ?Sized> Equates<Unhashed, T> for BuiltIn {
-    #[inline]
-    fn same(_: &Unhashed, a: &T, b: &T, _: Chosen<'_>) -> bool {
-        a == b
-    }
-
-    // A sort must still learn that there is a part here, which it cannot see into.
-    #[inline]
-    fn form<S: Sink>(_: &Unhashed, _: &T, sink: &mut S) {
-        sink.opaque();
-    }
-}
-
-impl<A: Alike<B, Common: Eq> + ?Sized, B: ?Sized> Matches<Unhashed, A, B> for BuiltIn {
-    #[inline]
-    fn matches(_: &Unhashed, a: &A, b: &B, _: Chosen<'_>) -> bool {
-        let (a, b) = a.both(b);
-        a == b
-    }
-}
+by_own_equality!(Unhashed: Eq, Partial: PartialEq);
 
 impl<A: Alike<B, Common: Ord> + ?Sized, B: ?Sized> Orders<Unhashed, A, B> for BuiltIn {
     #[inline]
@@ -58,5 +85,3 @@ impl<A: Alike<B, Common: Ord> + ?Sized, B: ?Sized> Orders<Unhashed, A, B> for Bu
         a.cmp(b)
     }
 }
-
-copies_whole_value!([] Unhashed);

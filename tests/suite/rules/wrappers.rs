@@ -75,3 +75,44 @@ fn a_chosen_hasher_is_used_wherever_it_is_wrapped() {
     KeySet::new((Natural, Optional(c))).insert((1, Some(1)));
     assert_eq!(built.get(), 7);
 }
+
+#[test]
+fn ignore_leaves_only_the_wrapper_around_it() {
+    use comparer_core::rules::{Each, Ignore, Optional};
+
+    struct Opaque;
+
+    let lists = [vec![], vec![Opaque], vec![Opaque, Opaque], vec![Opaque]];
+    assert_eq!(laws::check_order(&Each(Ignore), &lists), Ok(()));
+    assert_eq!(lists.iter().distinct(Each(Ignore)).count(), 3);
+    assert_eq!(
+        [Some(Opaque), None, Some(Opaque)].into_iter().distinct(Optional(Ignore)).count(),
+        2
+    );
+    assert_eq!(Each(Ignore).explain(&vec![1], &vec![2, 3]).to_string(), "[1]: (none) -> 3");
+}
+
+#[test]
+fn partial_goes_by_the_equals_sign_even_for_a_nan() {
+    use comparer_core::rules::Partial;
+
+    let points = [[0.5, 1.0], [0.5, 1.0], [0.0, f64::NAN], [0.0, f64::NAN]];
+    assert_eq!(laws::check(&Partial, &points[..2]), Ok(()));
+    assert_eq!(points.iter().distinct(Partial).count(), 3);
+    assert_eq!(points.into_iter().distinct(Partial).count(), 3);
+    assert_eq!(Partial.explain(&0.5, &1.5).to_string(), "0.5 -> 1.5");
+}
+
+#[test]
+fn as_target_takes_one_step_through_any_pointer() {
+    use comparer_core::rules::{AsTarget, IgnoreCase};
+    use std::mem::ManuallyDrop;
+
+    let words = ["b", "A", "a"].map(ManuallyDrop::new);
+    let c = AsTarget(IgnoreCase);
+    assert_eq!(laws::check_order(&c, &words), Ok(()));
+    assert!(words.into_iter().distinct(c).sorted_with(c).map(|word| *word).eq(["A", "b"]));
+    assert_eq!(words.iter().distinct(AsTarget(c)).count(), 2);
+    assert!(c.matches(&words[1], &String::from("a")));
+    assert_eq!(c.explain(&words[0], &words[1]).to_string(), r#""b" -> "A""#);
+}
