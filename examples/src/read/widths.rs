@@ -86,7 +86,8 @@ impl Widths {
         for Spaces { narrowest, widest } in &self.spaces {
             if let Some(wide) = widest.as_ref().filter(|wide| wide.cells <= *narrowest) {
                 let cause = ", and one starts with a space";
-                ensure!(is_usual(wide), self.too_wide(wide.row, cause));
+                // People type no other delimiter into a name.
+                ensure!(is_usual(wide) || self.delimiter != ',', self.too_wide(wide.row, cause));
                 doubt = Some(wide);
             } else if let Some(wide) = widest.as_ref().filter(|wide| !is_usual(wide)) {
                 doubt = doubt.or(Some(wide));

@@ -229,6 +229,14 @@ fn a_cut_that_moves_another_date_into_the_column_is_a_stop() {
 }
 
 #[test]
+fn a_space_after_a_tab_or_a_semicolon_is_no_evidence_of_a_cut() {
+    for delimiter in ["\t", ";"] {
+        let file = "start_date,name,note\n2021-05-26,Ann, x,\n".replace(',', delimiter);
+        import(file, &[]).prints("2021-05-26\tAnn\n").says("read as \"Ann\"");
+    }
+}
+
+#[test]
 fn a_long_list_of_headers_counts_those_that_it_leaves_out() {
     let header: Vec<_> = (0..32).map(|at| format!("c{at}")).collect();
     import(header.join(","), &[]).fails("\"c19\", and 12 more; choose one");
