@@ -43,6 +43,7 @@ use proc_macro::TokenStream;
 /// | `digits(phone)`, `text::host(url)` | a function's result, from a reference to that field; takes a rule too |
 /// | `address.zip as String` | any of those with its type, which `Name::key` needs |
 /// | `..`, `..: Rounded<2>`, `!id` | all the other fields; the same under one rule; but not this one |
+/// | `Num.0: Float`, `!Add.2` | any key, or an exclusion, for one variant of an enum |
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -55,6 +56,8 @@ use proc_macro::TokenStream;
 /// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
 /// | `bound = "T: Eq + Hash"` | replaces the inferred bounds |
 /// | `crate = path` | where `comparer-core` is, if it is renamed; once, for all comparers of the type |
+///
+/// No `..` takes a field that is marked `#[comparer(skip)]`.
 ///
 /// On an enum, the key is the variant and those listed fields that the variant has. Under
 /// `any_variant`, every variant must have each listed field.

@@ -17,6 +17,8 @@ pub(crate) struct Comparer {
     pub(crate) own: OwnTraits,
     /// Whether the key reads as if it left out an enum's variant, and does not.
     pub(crate) hides_variant: bool,
+    /// Further warnings, and where to show them.
+    pub(crate) doubts: Vec<(Span, String)>,
     pub(crate) variant_order: VariantOrder,
     /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
     pub(crate) infer_bounds: bool,

@@ -1,23 +1,19 @@
 //! From syntax to a model, or to an error that says how to fix it.
 
 mod also;
+mod fields;
 mod keys;
 mod options;
 mod scope;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::{Data, Error, ExprPath, Ident, Member, Result, Type};
+use syn::{Data, Error, ExprPath, Result, Type};
 
 use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant, VariantOrder};
 use crate::parse::{Declaration, Entry, Input, KeySyntax, Spec, Step, plain};
 use crate::{tokens, types};
-
-/// A struct's or a variant's fields.
-struct Fields<'a> {
-    variant: Option<&'a Ident>,
-    fields: Vec<(Member, &'a Type)>,
-}
+use fields::Fields;
 
 /// Checks every comparer. For a faulty one, it adds an error to `input` and returns a stand-in.
 pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
@@ -52,21 +48,25 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
 }
 
 fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
-    let shapes = shapes(declaration);
+    let shapes = fields::shapes(declaration);
     let own = options::own_traits(declaration, spec)?;
-    let keys = keys::resolve(declaration, spec, shapes.as_deref())?;
+    let keys::Keys { keys, doubts } = keys::resolve(declaration, spec, shapes.as_deref())?;
     let merged = options::merged_variants(declaration, spec, &keys, shapes.as_deref())?;
     let variants = match &shapes {
         Some(shapes) if merged.is_some() => {
-            vec![Variant { name: None, ..variant(declaration, &keys, shapes.first()) }]
+            vec![Variant { name: None, ..variant(declaration, &keys, (0, shapes.first())) }]
         }
-        Some(shapes) => {
-            shapes.iter().map(|shape| variant(declaration, &keys, Some(shape))).collect()
-        }
-        None => vec![variant(declaration, &keys, None)],
+        Some(shapes) => shapes
+            .iter()
+            .map(Some)
+            .enumerate()
+            .map(|shape| variant(declaration, &keys, shape))
+            .collect(),
+        None => vec![variant(declaration, &keys, (0, None))],
     };
     let mut comparer = assemble(declaration, spec, &keys, variants, own);
-    floats(&comparer)?;
+    floats(&comparer, shapes.as_deref().unwrap_or_default())?;
+    comparer.doubts = doubts;
     comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
     comparer.variant_order = options::variant_order(declaration, spec);
     comparer.main.merged = merged.unwrap_or_default();
@@ -116,6 +116,7 @@ fn assemble(
         explain: spec.explain,
         own,
         hides_variant: false,
+        doubts: Vec::new(),
         variant_order: VariantOrder::Declared,
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),
@@ -130,31 +131,18 @@ fn assemble(
     }
 }
 
-fn shapes(declaration: &Declaration) -> Option<Vec<Fields<'_>>> {
-    fn shape<'a>(variant: Option<&'a Ident>, fields: &'a syn::Fields) -> Fields<'a> {
-        Fields { variant, fields: fields.members().zip(fields.iter().map(|f| &f.ty)).collect() }
-    }
-    match declaration.data.as_ref()? {
-        Data::Struct(data) => Some(vec![shape(None, &data.fields)]),
-        Data::Enum(data) => {
-            Some(data.variants.iter().map(|v| shape(Some(&v.ident), &v.fields)).collect())
-        }
-        Data::Union(_) => None,
-    }
-}
-
 /// Finds the keys in one struct or variant. `shape` is `None` if its fields are unknown.
-fn variant(declaration: &Declaration, keys: &[KeySyntax], shape: Option<&Fields<'_>>) -> Variant {
+fn variant(
+    declaration: &Declaration,
+    keys: &[KeySyntax],
+    (at, shape): (usize, Option<&Fields<'_>>),
+) -> Variant {
     let mut values = Vec::new();
-    for (position, key) in keys.iter().enumerate() {
+    for (position, key) in keys.iter().enumerate().filter(|(_, key)| !key.except.contains(&at)) {
         let mut value = value(declaration, position, key, |ty| without_self(declaration, ty));
         if let (Some(shape), Step::Field(_)) = (shape, &key.path.first) {
-            let root = key.path.first.to_string();
-            let Some((_, ty)) = shape.fields.iter().find(|(field, _)| keys::name(field) == root)
-            else {
-                continue;
-            };
-            value.root_ty = Some(without_self(declaration, ty));
+            let Some(field) = shape.get(&key.path.first.to_string()) else { continue };
+            value.root_ty = Some(without_self(declaration, field.ty));
             if value.is_field() {
                 value.ty.clone_from(&value.root_ty);
             }
@@ -165,17 +153,22 @@ fn variant(declaration: &Declaration, keys: &[KeySyntax], shape: Option<&Fields<
 }
 
 /// A float needs a rule, unless no more than `PartialEq` is asked of it.
-fn floats(comparer: &Comparer) -> Result<()> {
+fn floats(comparer: &Comparer, shapes: &[Fields<'_>]) -> Result<()> {
     let is_float = |ty: &TokenStream| matches!(ty.to_string().as_str(), "f32" | "f64");
-    let mut values = comparer.main.variants.iter().flat_map(|variant| &variant.values);
-    let float = values.find(|value| {
+    let variants = comparer.main.variants.iter();
+    let mut values = variants.flat_map(|variant| variant.values.iter().map(move |v| (variant, v)));
+    let float = values.find(|(_, value)| {
         comparer.keys[value.key].rule.is_none() && value.ty.as_ref().is_some_and(is_float)
     });
-    let Some(Value { path: name, span, .. }) =
+    let Some((variant, Value { path, span, .. })) =
         float.filter(|_| !comparer.is_self() || comparer.own.eq)
     else {
         return Ok(());
     };
+    let mut name = path.clone();
+    if fields::has_several_types(shapes, &path.first.to_string()) {
+        name.variant.clone_from(&variant.name);
+    }
     let message = format!(
         "`{name}` is a float, which has no `Eq` or `Hash`; write `{name}: Float`, or \
          `{name}: Rounded<2>` to compare two decimal places"

@@ -4,9 +4,9 @@ use proc_macro2::Span;
 use quote::quote_spanned;
 use syn::{Data, Error, Ident, Result};
 
-use super::{Fields, advice, keys, without_self};
+use super::{Fields, advice, without_self};
 use crate::model::{OwnTraits, VariantOrder};
-use crate::parse::{Declaration, KeySyntax, Spec, Step};
+use crate::parse::{Declaration, Entry, KeySyntax, Spec, Step};
 use crate::tokens;
 use crate::types::INTEGERS;
 
@@ -77,16 +77,23 @@ pub(super) fn merged_variants(
     if option != "any_variant" {
         return Ok(None);
     }
-    if keys.is_empty() {
+    if keys.is_empty() && !spec.entries.iter().any(|entry| matches!(entry, Entry::Rest(..))) {
         let message = "without the variant there is no key, so all items would be equal; list a field or a method";
         return Err(Error::new(option.span(), message));
+    }
+    if let Some(KeySyntax { path, .. }) = keys.iter().find(|key| !key.except.is_empty()) {
+        let message = format!(
+            "`any_variant` needs the same keys in every variant, and `{path}` is not in all; \
+             use a method as the key, or remove `any_variant`"
+        );
+        return Err(Error::new(path.first.span(), message));
     }
     let mut variants = Vec::new();
     for shape in shapes.unwrap_or_default() {
         let Some(variant) = shape.variant else { continue };
         for key in keys.iter().filter(|key| matches!(key.path.first, Step::Field(_))) {
             let field = key.path.first.to_string();
-            if shape.fields.iter().all(|(other, _)| keys::name(other) != field) {
+            if shape.get(&field).is_none() {
                 let message = format!(
                     "`any_variant` needs `{field}` in every variant, and `{variant}` lacks it; \
                      use a method as the key, or remove `any_variant`"
@@ -104,7 +111,7 @@ pub(super) fn hides_variant(declaration: &Declaration, spec: &Spec, keys: &[KeyS
     spec.variants.is_none()
         && matches!(&declaration.data, Some(Data::Enum(data)) if data.variants.len() > 1)
         && !keys.is_empty()
-        && keys.iter().all(|key| matches!(key.path.first, Step::Method(_)))
+        && keys.iter().all(|key| matches!(key.path.first, Step::Method(_)) && key.except.is_empty())
 }
 
 pub(super) fn variant_order(declaration: &Declaration, spec: &Spec) -> VariantOrder {

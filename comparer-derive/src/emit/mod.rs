@@ -31,7 +31,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
     let walks: Vec<Walk<'_>> = subjects.map(|subject| Walk::new(comparer, subject)).collect();
     let mut impls = own::emit(&walks[0]);
-    impls.extend(comparer.hides_variant.then(|| warnings::variant_in_key(comparer)));
+    impls.extend(warnings::of_keys(comparer));
     impls.extend(warnings::order_of_variants(comparer));
     let declaration = (!comparer.is_self()).then(|| {
         impls.extend(named(&walks));
@@ -134,7 +134,8 @@ fn describe(comparer: &Comparer) -> String {
         None => format!("`{}`", key.name),
     });
     let verb = if comparer.ord { "Compares and orders" } else { "Compares" };
-    format!(" {verb} {} by {}.", list(types), list(variant.into_iter().chain(keys).collect()))
+    let keys = list(variant.into_iter().chain(keys).collect());
+    format!(" {verb} {} by {}.", list(types), if keys.is_empty() { "no key" } else { &keys })
 }
 
 /// `impl<...> #head where ... { #body }`, for a trait that is no part of the user's API.

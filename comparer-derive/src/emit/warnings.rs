@@ -9,19 +9,30 @@ use crate::model::{Comparer, VariantOrder};
 use crate::tokens::{display, shown_at};
 
 /// A macro has no other way to warn on stable Rust than to use something deprecated.
-pub(super) fn variant_in_key(comparer: &Comparer) -> TokenStream {
-    let note = format!(
-        "`{}` also compares the enum's variant, so its methods alone do not decide; add `any_variant` \
-         to leave the variant out, or `by_variant` to keep it",
-        comparer.name
-    );
-    quote_spanned! {comparer.name.span()=>
+fn warning(name: &str, span: Span, note: &str) -> TokenStream {
+    let name = Ident::new(name, span);
+    quote_spanned! {span=>
         const _: () = {
             #[deprecated(note = #note)]
-            macro_rules! variant_in_key { () => { () } }
-            variant_in_key!()
+            macro_rules! #name { () => { () } }
+            #name!()
         };
     }
+}
+
+/// The warnings about a list of keys.
+pub(super) fn of_keys(comparer: &Comparer) -> TokenStream {
+    let hidden = comparer.hides_variant.then(|| {
+        let note = format!(
+            "`{}` also compares the enum's variant, so its methods alone do not decide; add `any_variant` \
+             to leave the variant out, or `by_variant` to keep it",
+            comparer.name
+        );
+        warning("variant_in_key", comparer.name.span(), &note)
+    });
+    let doubts =
+        comparer.doubts.iter().map(|(span, note)| warning("position_left_out", *span, note));
+    hidden.into_iter().chain(doubts).collect()
 }
 
 /// Only the compiler can evaluate discriminants, so it picks between a constant and a deprecated twin.

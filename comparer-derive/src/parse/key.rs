@@ -17,8 +17,8 @@ pub(crate) enum Entry {
     Key(Box<KeySyntax>),
     /// `..` or `..: Rule`
     Rest(Token![..], Option<Box<Type>>),
-    /// `!field`
-    Except(Member),
+    /// `!field` or `!Variant.field`
+    Except(KeyPath),
 }
 
 /// `path as Type: Rule`
@@ -29,22 +29,33 @@ pub(crate) struct KeySyntax {
     pub(crate) rule: Option<Type>,
     /// Where to show a type error.
     pub(crate) span: Span,
+    /// The positions of the variants that it is not for, though they may have its field.
+    pub(crate) except: Vec<usize>,
 }
 
 impl KeySyntax {
     /// A key that the user did not write out. A misfit shows at its path, which may be the field itself.
     pub(crate) fn implied(path: KeyPath, rule: Option<Type>) -> Self {
-        Self { span: path.rest.last().unwrap_or(&path.first).span(), path, ty: None, rule }
+        let span = path.rest.last().unwrap_or(&path.first).span();
+        Self { path, ty: None, rule, span, except: Vec::new() }
     }
 }
 
 /// `name`, `address.zip`, `start.date()` or `digits(phone)`.
 #[derive(Clone)]
 pub(crate) struct KeyPath {
+    /// The `Num` of `Num.0`. It is read as a field, until `check` finds none of that name.
+    pub(crate) variant: Option<Ident>,
     pub(crate) first: Step,
     pub(crate) rest: Vec<Step>,
     /// The functions around the steps, from the inside out.
     pub(crate) functions: Vec<ExprPath>,
+}
+
+impl KeyPath {
+    pub(crate) fn new(first: Step, rest: Vec<Step>) -> Self {
+        Self { variant: None, first, rest, functions: Vec::new() }
+    }
 }
 
 #[derive(Clone)]
@@ -85,6 +96,7 @@ impl fmt::Display for Step {
 impl fmt::Display for KeyPath {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.functions.iter().rev().try_for_each(|function| write!(f, "{}(", display(function)))?;
+        self.variant.iter().try_for_each(|variant| write!(f, "{}.", plain(variant)))?;
         self.first.fmt(f)?;
         self.rest.iter().try_for_each(|step| write!(f, ".{step}"))?;
         f.write_str(&")".repeat(self.functions.len()))
@@ -161,7 +173,7 @@ impl Parse for KeyPath {
                 });
             }
             if input.peek(Token![..]) || input.parse::<Option<Token![.]>>()?.is_none() {
-                return Ok(Self { first: steps.remove(0), rest: steps, functions: Vec::new() });
+                return Ok(Self::new(steps.remove(0), steps));
             }
         }
     }
@@ -172,7 +184,7 @@ impl Parse for Entry {
         let entry = if let Some(dots) = input.parse::<Option<Token![..]>>()? {
             Self::Rest(dots, rule(input)?.map(Box::new))
         } else if input.parse::<Option<Token![!]>>()?.is_some() {
-            Self::Except(left_out(&input.parse()?)?)
+            Self::Except(input.parse()?)
         } else {
             let path: KeyPath = input.parse()?;
             let ty = input.parse::<Option<Token![as]>>()?.map(|_| input.parse()).transpose()?;
@@ -188,30 +200,6 @@ impl Parse for Entry {
             Err(input.error("expected `,` before the next key, or `:` before a rule"))
         }
     }
-}
-
-/// The field after a `!`.
-fn left_out(path: &KeyPath) -> Result<Member> {
-    let message = match (&path.first, &path.rest[..], &path.functions[..]) {
-        (Step::Field(field), [], []) => return Ok(field.clone()),
-        (Step::Field(_), [Step::Field(_), ..], []) => {
-            let (field, inner) = (path.first.to_string(), &path.rest[0]);
-            let words = field.split('_').flat_map(|word| {
-                let mut letters = word.chars().skip_while(char::is_ascii_digit);
-                letters.next().into_iter().flat_map(char::to_uppercase).chain(letters)
-            });
-            let name = words.collect::<String>() + "Comparer";
-            let inside = if path.rest.len() == 1 { format!(".., !{inner}") } else { "...".into() };
-            format!(
-                "`!` cannot reach into a field; to compare the rest of `{field}`, put \
-                 `#[comparer({name}({inside}))]` on its type, and write `{field}: {name}` here"
-            )
-        }
-        _ => {
-            "`!` leaves a field out of `..`, which calls no method or function; remove this".into()
-        }
-    };
-    Err(Error::new(path.first.span(), message))
 }
 
 /// Reads `: Rule`, if that is what comes.

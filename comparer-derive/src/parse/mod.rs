@@ -40,6 +40,11 @@ fn is_ours(attr: &Attribute) -> bool {
     attr.path().is_ident("comparer")
 }
 
+/// Whether it is `#[comparer(skip)]`.
+pub(crate) fn is_skip(attr: &Attribute) -> bool {
+    is_ours(attr) && attr.parse_args::<Ident>().is_ok_and(|word| word == "skip")
+}
+
 impl Input {
     /// Reads one `#[comparer(...)]`: a comparer, or `crate = path` alone.
     fn attribute(&mut self, attr: &Attribute) -> Option<Spec> {
@@ -143,7 +148,9 @@ pub(crate) fn derive(tokens: TokenStream) -> Input {
     let specs: Vec<Spec> = ours.filter_map(|attr| input.attribute(attr)).collect();
     let misplaced = inner_attributes(&item.data).into_iter().filter(|attr| is_ours(attr));
     input.errors.extend(misplaced.map(|attr| {
-        let message = format!("`#[comparer]` goes on the type, and lists the fields: {USAGE}");
+        let message = format!(
+            "`#[comparer]` goes on the type, and lists the fields: {USAGE}; a field takes only `#[comparer(skip)]`"
+        );
         Error::new_spanned(attr, message)
     }));
     if specs.is_empty() && input.errors.is_empty() {
@@ -182,12 +189,16 @@ pub(crate) fn foreign(tokens: TokenStream) -> Input {
     input
 }
 
+/// The attributes of the variants and the fields, but for a field's `skip`.
 fn inner_attributes(data: &Data) -> Vec<&Attribute> {
+    fn of(fields: &syn::Fields) -> impl Iterator<Item = &Attribute> {
+        fields.iter().flat_map(|field| &field.attrs).filter(|attr| !is_skip(attr))
+    }
     match data {
-        Data::Struct(data) => data.fields.iter().flat_map(|field| &field.attrs).collect(),
-        Data::Enum(data) => (data.variants.iter())
-            .flat_map(|v| v.attrs.iter().chain(v.fields.iter().flat_map(|field| &field.attrs)))
-            .collect(),
+        Data::Struct(data) => of(&data.fields).collect(),
+        Data::Enum(data) => {
+            data.variants.iter().flat_map(|v| v.attrs.iter().chain(of(&v.fields))).collect()
+        }
         Data::Union(_) => Vec::new(),
     }
 }
