@@ -1,12 +1,14 @@
 //! What the option `explain` implements and calls.
 #![allow(missing_debug_implementations)]
 
+use core::any::type_name;
 use core::fmt::{self, Debug};
+use core::iter::once;
 use core::ops::Deref;
 
 use super::keys::SomeKeys;
 use super::{AllKeys, KeyComparer, Selected, Selection};
-use crate::explain::{Explain, Explains, Place};
+use crate::explain::{ByDebug, Difference, Explains, Explanation, One, Place, Shown, Tells};
 
 /// A record's differences from another under `C`.
 #[diagnostic::on_unimplemented(
@@ -19,20 +21,43 @@ pub trait ExplainKey<C, B: ?Sized> {
     fn explain(&self, other: &B, on: Selection<'_>, place: Place<'_>) -> bool;
 }
 
-impl<C, A: ?Sized, B: ?Sized, X: ExplainKey<C, Y> + ?Sized, Y: ?Sized> Explains<C, A, B, X, Y>
-    for AllKeys
-{
-    fn explain(_: &C, _: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
-        a.explain(b, Selection::ALL, place);
-    }
+macro_rules! family {
+    ($family:ty, $comparer:ty, |$c:pat_param| $walks:expr) => {
+        impl<M, C: KeyComparer, A: ?Sized, B: ?Sized, X, Y> Explains<M, $comparer, A, B, X, Y>
+            for $family
+        where
+            X: ExplainKey<C, Y> + ExplainKey<C, X> + ?Sized,
+            Y: ExplainKey<C, Y> + ?Sized,
+        {
+            fn explain($c: &$comparer, _: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
+                _ = $walks.all(|only| a.explain(b, Selection { only, hasher: None }, place));
+            }
+
+            fn show($c: &$comparer, _: One<&A, &B>, base: One<&X, &Y>, out: &mut Shown) {
+                let keys = Place::list_keys(|place| {
+                    for on in $walks.map(|only| Selection { only, hasher: None }) {
+                        base.either(|a| a.explain(a, on, place), |b| b.explain(b, on, place));
+                    }
+                });
+                show(base.either(|_| type_name::<X>(), |_| type_name::<Y>()), &keys, out);
+            }
+        }
+    };
 }
 
-impl<C: KeyComparer, A: ?Sized, B: ?Sized, X: ExplainKey<C, Y> + ?Sized, Y: ?Sized>
-    Explains<Selected<C>, A, B, X, Y> for SomeKeys
-{
-    fn explain(c: &Selected<C>, _: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
-        _ = c.walks().all(|(only, _)| a.explain(b, Selection { only, hasher: None }, place));
+family!(AllKeys, C, |_| once(None));
+family!(SomeKeys, Selected<C>, |selected| selected.walks().map(|(only, _)| only));
+
+/// Prints a record of this type by its keys.
+fn show(ty: &str, keys: &Explanation, out: &mut Shown) {
+    let variant = keys.iter().find(|key| key.path().is_empty()).and_then(Difference::left);
+    let ty = ty.split('<').next().and_then(|path| path.rsplit("::").next());
+    out.open(variant.or(ty).unwrap_or_default(), true, true);
+    for key in keys.iter().filter(|key| !key.path().is_empty()) {
+        out.key(key.path());
+        out.push(key.left().unwrap_or_default());
     }
+    out.close();
 }
 
 /// One key's differences under its rule. `I` is as in `field.rs`.
@@ -41,14 +66,24 @@ impl<C: KeyComparer, A: ?Sized, B: ?Sized, X: ExplainKey<C, Y> + ?Sized, Y: ?Siz
     label = "`explain` needs that of each key",
     note = "if `{R}` is a derived comparer, add the option `explain` to it too; otherwise the key must be `Debug`"
 )]
-pub trait ExplainField<R, A: ?Sized, const I: usize = 0> {
+pub trait ExplainField<R, A: ?Sized, const I: usize = 0, M = ByDebug> {
     /// Notes them.
     fn explain(a: &A, b: &Self, rule: R, place: Place<'_>);
+    /// Prints the key.
+    fn show(&self, rule: R, out: &mut Shown);
 }
 
-impl<R: Explain<A, B>, A: ?Sized, B: ?Sized, const I: usize> ExplainField<R, A, I> for B {
+impl<M, R: Tells<M, A, B>, A: ?Sized, B: ?Sized, const I: usize> ExplainField<R, A, I, M> for B {
     fn explain(a: &A, b: &B, rule: R, place: Place<'_>) {
-        rule.explain_at(a, b, place);
+        if place.lists_keys {
+            place.note(Some(Shown::of(|out| rule.show_one(One::Left(a), out))), None);
+        } else {
+            rule.explain_at(a, b, place);
+        }
+    }
+
+    fn show(&self, rule: R, out: &mut Shown) {
+        rule.show_one(One::Right(self), out);
     }
 }
 

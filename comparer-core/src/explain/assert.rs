@@ -1,8 +1,9 @@
 //! `assert_same!`, and what it calls.
 
 use core::fmt;
+use core::ops::Deref;
 
-use super::Explanation;
+use super::{ByDebug, ByRule, Explain, Explanation, Place, Tells};
 use crate::AnyComparer;
 use crate::plumbing::{Base, Reach};
 
@@ -32,7 +33,7 @@ macro_rules! assert_same {
         match (&$left, &$right, &$comparer) {
             (left, right, comparer) => {
                 $crate::assert_same!(@empty $empty comparer left right);
-                let explanation = $crate::Explain::explain(comparer, left, right);
+                let explanation = $crate::__private::Asserted::new(comparer, left, right).explain();
                 if !explanation.is_empty() {
                     $crate::__private::not_same(&explanation, ::core::format_args!($($message)+));
                 }
@@ -46,6 +47,70 @@ macro_rules! assert_same {
         $crate::assert_same!(@check right $left, $crate::__private::Vec::new(), $($rest)+)
     };
     ($left:expr, $right:expr, $($rest:tt)+) => { $crate::assert_same!(@check neither $left, $right, $($rest)+) };
+}
+
+/// The arguments of an assertion. Method resolution takes the first `explain` along `Deref` that fits.
+///
+/// The first is [`Explain`]'s. The second asks no `Debug` of whole values, and the third gives the error.
+#[allow(missing_debug_implementations)]
+pub struct Asserted<'a, C, A: ?Sized, B: ?Sized>(WithoutDebug<'a, C, A, B>);
+
+#[allow(missing_debug_implementations)]
+pub struct WithoutDebug<'a, C, A: ?Sized, B: ?Sized>(Arguments<'a, C, A, B>);
+
+#[allow(missing_debug_implementations)]
+pub struct Arguments<'a, C, A: ?Sized, B: ?Sized>(&'a C, &'a A, &'a B);
+
+impl<'a, C, A: ?Sized, B: ?Sized> Asserted<'a, C, A, B> {
+    /// Wraps them.
+    pub fn new(comparer: &'a C, left: &'a A, right: &'a B) -> Self {
+        Self(WithoutDebug(Arguments(comparer, left, right)))
+    }
+}
+
+impl<C: Explain<A, B>, A: ?Sized, B: ?Sized> Asserted<'_, C, A, B> {
+    /// The differences.
+    pub fn explain(&self) -> Explanation {
+        self.0.0.explain()
+    }
+}
+
+impl<C: Tells<ByRule, A, B>, A: ?Sized, B: ?Sized> WithoutDebug<'_, C, A, B> {
+    pub fn explain(&self) -> Explanation {
+        self.0.tell::<ByRule>()
+    }
+}
+
+impl<C, A: ?Sized, B: ?Sized> Arguments<'_, C, A, B> {
+    pub fn explain(&self) -> Explanation
+    where
+        C: Explain<A, B>,
+    {
+        self.tell::<ByDebug>()
+    }
+
+    fn tell<M>(&self) -> Explanation
+    where
+        C: Tells<M, A, B>,
+    {
+        Place::explore(self.0.chosen_hasher(), |root| self.0.explain_at(self.1, self.2, root))
+    }
+}
+
+impl<'a, C, A: ?Sized, B: ?Sized> Deref for Asserted<'a, C, A, B> {
+    type Target = WithoutDebug<'a, C, A, B>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'a, C, A: ?Sized, B: ?Sized> Deref for WithoutDebug<'a, C, A, B> {
+    type Target = Arguments<'a, C, A, B>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
 }
 
 /// Gives an empty list the elements of another.

@@ -1,16 +1,20 @@
 //! Where and how two items differ.
 
 mod assert;
+mod classes;
 mod display;
 mod explanation;
+mod lists;
 mod parting;
 mod place;
 mod rules;
-mod unordered;
+mod shown;
+pub(crate) mod unordered;
 
-pub use assert::{not_same, same_elements};
+pub use assert::{Asserted, not_same, same_elements};
 pub use explanation::{Difference, Explanation};
 pub use place::Place;
+pub use shown::{ByDebug, ByRule, One, Shown};
 
 use crate::plumbing::{Base, Reach};
 use crate::{AnyComparer, CrossComparer};
@@ -36,7 +40,7 @@ use crate::{AnyComparer, CrossComparer};
     message = "`{Self}` cannot explain how `{A}` and `{B}` differ",
     note = "for a derived comparer, add the option `explain`; in generic code, add the bound `Explain<{A}>`"
 )]
-pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> {
+pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> + Tells<ByDebug, A, B> {
     /// Lists the differences, in key order. There are none exactly when the items are equal.
     ///
     /// It goes into derived comparers, options, tuples and collections, and through pointers and
@@ -45,18 +49,33 @@ pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> {
     fn explain(&self, a: &A, b: &B) -> Explanation {
         Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
     }
-
-    #[doc(hidden)]
-    fn explain_at(&self, a: &A, b: &B, place: Place<'_>);
 }
 
-impl<C: AnyComparer + CrossComparer<A, B>, A: ?Sized, B: ?Sized> Explain<A, B> for C
+impl<C: Tells<ByDebug, A, B>, A: ?Sized, B: ?Sized> Explain<A, B> for C {}
+
+/// What is behind [`Explain`]. `M` is how a wrapper prints a whole value: [`ByDebug`] or [`ByRule`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot explain how `{A}` and `{B}` differ",
+    note = "for a derived comparer, add the option `explain`; in generic code, add the bound `Explain<{A}>`"
+)]
+pub trait Tells<M, A: ?Sized, B: ?Sized>: CrossComparer<A, B> {
+    /// Notes the differences.
+    fn explain_at(&self, a: &A, b: &B, place: Place<'_>);
+    /// Prints an item as the comparer sees it.
+    fn show_one(&self, item: One<&A, &B>, out: &mut Shown);
+}
+
+impl<M, C: AnyComparer + CrossComparer<A, B>, A: ?Sized, B: ?Sized> Tells<M, A, B> for C
 where
     C::Domain: Reach<A> + Reach<B>,
-    C::Family: Explains<C, A, B, Base<C, A>, Base<C, B>>,
+    C::Family: Explains<M, C, A, B, Base<C, A>, Base<C, B>>,
 {
     fn explain_at(&self, a: &A, b: &B, place: Place<'_>) {
         C::Family::explain(self, (a, b), (C::Domain::base(a), C::Domain::base(b)), place);
+    }
+
+    fn show_one(&self, item: One<&A, &B>, out: &mut Shown) {
+        C::Family::show(self, item, item.map(C::Domain::base, C::Domain::base), out);
     }
 }
 
@@ -65,6 +84,7 @@ where
     message = "`{C}` cannot explain how `{A}` and `{B}` differ",
     note = "for a derived comparer, add the option `explain`; in generic code, add the bound `Explain<{A}>`"
 )]
-pub trait Explains<C, A: ?Sized, B: ?Sized, X: ?Sized, Y: ?Sized> {
+pub trait Explains<M, C, A: ?Sized, B: ?Sized, X: ?Sized, Y: ?Sized> {
     fn explain(c: &C, items: (&A, &B), bases: (&X, &Y), place: Place<'_>);
+    fn show(c: &C, item: One<&A, &B>, base: One<&X, &Y>, out: &mut Shown);
 }

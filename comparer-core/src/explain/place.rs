@@ -1,7 +1,6 @@
 //! The way from the items to the part that is being compared.
 
 use alloc::collections::BTreeSet;
-use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::cell::RefCell;
@@ -9,6 +8,7 @@ use core::fmt::{Debug, Write};
 
 use super::display::WIDTH;
 use super::parting::{self, Texts};
+use super::shown::text;
 use super::{Difference, Explanation};
 use crate::plumbing::Chosen;
 
@@ -29,17 +29,27 @@ pub struct Place<'a> {
     pub(super) hasher: Chosen<'a>,
     /// Whether the items have changed sides.
     flipped: bool,
-}
-
-pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {
-    format!("{value:?}")
+    /// Whether one item is being shown, so that each key notes its value.
+    pub(crate) lists_keys: bool,
 }
 
 impl<'a> Place<'a> {
-    pub(super) fn explore(hasher: Chosen<'_>, walk: impl FnOnce(Place<'_>)) -> Explanation {
+    pub(crate) fn explore(hasher: Chosen<'_>, walk: impl FnOnce(Place<'_>)) -> Explanation {
         let found = RefCell::new(Vec::new());
-        walk(Place { way: None, found: &found, hasher, flipped: false });
+        walk(Place { way: None, found: &found, hasher, flipped: false, lists_keys: false });
         Explanation(found.into_inner())
+    }
+
+    /// The name and the value of each key of a derived comparer. A variant comes first, with no name.
+    pub(crate) fn list_keys(walk: impl FnOnce(Place<'_>)) -> Explanation {
+        Self::explore(None, |root| walk(Place { lists_keys: true, ..root }))
+    }
+
+    /// Says which variant both items are.
+    pub fn variant(self, name: &str) {
+        if self.lists_keys {
+            self.note(Some(name.into()), None);
+        }
     }
 
     pub(super) fn then(&'a self, step: Step<'a>) -> Self {
@@ -75,7 +85,7 @@ impl<'a> Place<'a> {
         self.push(Some(left), Some(right), parting);
     }
 
-    pub(super) fn note(self, left: Option<String>, right: Option<String>) {
+    pub(crate) fn note(self, left: Option<String>, right: Option<String>) {
         self.push(left, right, None);
     }
 
@@ -85,7 +95,7 @@ impl<'a> Place<'a> {
         for (_, step) in ways.collect::<Vec<_>>().into_iter().rev() {
             // Writing to a `String` cannot fail.
             _ = match step {
-                Step::Field(name) if path.is_empty() => path.write_str(name),
+                Step::Field(name) if path.is_empty() || name.is_empty() => path.write_str(name),
                 Step::Field(name) => write!(path, ".{name}"),
                 Step::Index(index) => write!(path, "[{index}]"),
                 Step::Key(key) => write!(path, "[{key}]"),

@@ -1,33 +1,37 @@
-//! The explanation of each built-in rule: a leaf, or a way into its parts.
+//! The explanation of each built-in rule but the collections': a leaf, or a way into its parts.
 
-use alloc::vec::Vec;
+use alloc::format;
+use alloc::string::String;
 use core::fmt::Debug;
 use core::hash::BuildHasher;
+use core::ops::Deref;
 
 use super::parting::Texts;
-use super::place::{Step, text};
-use super::unordered::{self, Listed, shown};
-use super::{Explain, Explains, Place};
+use super::shown::{Prints, printed, text, whole};
+use super::{Explains, One, Place, Shown, Tells};
 use crate::plumbing::{BuiltIn, each_tuple};
-use crate::rules::parts::{
-    Collection, CollectionRule, Collections, Counts, Element, MaybeList, Seen,
-};
-use crate::rules::{self, Desc, NoneAsEmpty, NoneLast, Optional};
+use crate::rules::parts::MaybeList;
+use crate::rules::{self, AsTarget, Desc, Ignore, NoneAsEmpty, NoneLast, Optional};
 use crate::traits::Rules;
 use crate::{AnyComparer, ByField, ByKey, CrossComparer, Then, WithHasher};
 
-/// Implements [`Explains`], for items `A` and `B` with these bases.
+/// Implements [`Explains`], for items `A` and `B` with these bases. The second closure shows one.
 macro_rules! explains {
     (
         [$($generics:tt)*] $rule:ty: $family:ty, ($x:ty, $y:ty), [$($bounds:tt)*],
-        |$c:ident, $items:pat_param, $bases:pat_param, $place:ident| $body:expr
+        |$c:pat_param, $items:pat_param, $bases:pat_param, $place:pat_param| $explain:expr,
+        |$own:pat_param, $item:pat_param, $base:pat_param, $out:ident| $show:expr
     ) => {
-        impl<A: ?Sized, B: ?Sized, $($generics)*> Explains<$rule, A, B, $x, $y> for $family
+        impl<M, A: ?Sized, B: ?Sized, $($generics)*> Explains<M, $rule, A, B, $x, $y> for $family
         where
             $($bounds)*
         {
             fn explain($c: &$rule, $items: (&A, &B), $bases: (&$x, &$y), $place: Place<'_>) {
-                $body
+                $explain
+            }
+
+            fn show($own: &$rule, $item: One<&A, &B>, $base: One<&$x, &$y>, $out: &mut Shown) {
+                $show
             }
         }
     };
@@ -48,12 +52,20 @@ fn leaf<A: Debug + ?Sized, B: Debug + ?Sized>(
     }
 }
 
+fn show_leaf<A: Debug + ?Sized, B: Debug + ?Sized>(item: One<&A, &B>, out: &mut Shown) {
+    match item {
+        One::Left(a) => out.debug(a),
+        One::Right(b) => out.debug(b),
+    }
+}
+
 macro_rules! leaves {
     ($family:ty: $([$($generics:tt)*] $rule:ty),*) => {$(
         explains! {
             [X: ?Sized, Y: ?Sized, $($generics)*] $rule: $family, (X, Y),
             [A: Debug, B: Debug, $rule: CrossComparer<A, B>],
-            |c, items, _, place| leaf(c, items, place)
+            |c, items, _, place| leaf(c, items, place),
+            |_, item, _, out| show_leaf(item, out)
         }
     )*};
 }
@@ -72,26 +84,50 @@ leaves!(BuiltIn: [T: ?Sized] crate::DynComparer<T>, [T: ?Sized] crate::DynOrdCom
 
 explains! {
     [R] NoneAsEmpty<R>: BuiltIn, (str, str), [A: Debug, B: Debug, NoneAsEmpty<R>: CrossComparer<A, B>],
-    |c, items, _, place| leaf(c, items, place)
+    |c, items, _, place| leaf(c, items, place),
+    |_, item, _, out| show_leaf(item, out)
 }
 
 explains! {
-    [R, X: MaybeList + ?Sized, Y: MaybeList + ?Sized] NoneAsEmpty<R>: BuiltIn, (X, Y),
-    [A: Debug, B: Debug, R: Explain<X::List, Y::List>, NoneAsEmpty<R>: CrossComparer<A, B>],
-    |c, items, (a, b), place| match (a.list(), b.list()) {
-        (Some(a), Some(b)) => c.0.explain_at(a, b, place),
-        _ => leaf(c, items, place),
+    [R: Tells<M, X::List, Y::List>, X: MaybeList + ?Sized, Y: MaybeList + ?Sized]
+    NoneAsEmpty<R>: BuiltIn, (X, Y), [M: Prints<A> + Prints<B>, NoneAsEmpty<R>: CrossComparer<A, B>],
+    |c, (a, b), (left, right), place| match (left.list(), right.list()) {
+        (Some(left), Some(right)) => c.0.explain_at(left, right, place),
+        _ if c.matches_under(a, b, place.hasher) => {}
+        _ => place.note(
+            Some(printed::<M, R, _>(a, |out| show_list(&c.0, One::Left(left.list()), out))),
+            Some(printed::<M, R, _>(b, |out| show_list(&c.0, One::Right(right.list()), out))),
+        ),
+    },
+    |c, _, base, out| show_list(&c.0, base.map(X::list, Y::list), out)
+}
+
+fn show_list<M, X: ?Sized, Y: ?Sized>(
+    rule: &impl Tells<M, X, Y>,
+    list: One<Option<&X>, Option<&Y>>,
+    out: &mut Shown,
+) {
+    match list.transpose() {
+        Some(list) => rule.show_one(list, out),
+        None => out.push("None"),
     }
 }
 
 macro_rules! options {
     ($($rule:ident),*) => {$(
         explains! {
-            [R, X: Debug, Y: Debug] $rule<R>: BuiltIn, (Option<X>, Option<Y>), [R: Explain<X, Y>],
-            |c, _, bases, place| match bases {
+            [R: Tells<M, X, Y>, X, Y] $rule<R>: BuiltIn, (Option<X>, Option<Y>), [M: Prints<X> + Prints<Y>],
+            |c, _, (a, b), place| match (a, b) {
                 (Some(a), Some(b)) => c.0.explain_at(a, b, place),
                 (None, None) => {}
-                (a, b) => place.differs(a, b),
+                (a, b) => {
+                    let text = |one| Some(option(one, |one, out| out.push(&whole(&c.0, one))));
+                    place.note(text(a.as_ref().map(One::Left)), text(b.as_ref().map(One::Right)));
+                }
+            },
+            |c, _, base, out| {
+                let one = base.map(Option::as_ref, Option::as_ref).transpose();
+                out.push(&option(one, |one, out| c.0.show_one(one, out)));
             }
         }
     )*};
@@ -99,69 +135,52 @@ macro_rules! options {
 
 options!(Optional, NoneLast);
 
-explains! {
-    [R] Desc<R>: BuiltIn, (A, B), [R: Explain<A, B>],
-    |c, (a, b), _, place| c.0.explain_at(a, b, place)
+fn option<T>(value: Option<T>, show: impl FnOnce(T, &mut Shown)) -> String {
+    value.map_or_else(
+        || "None".into(),
+        |value| format!("Some({})", Shown::of(|out| show(value, out))),
+    )
 }
 
-explains!([] rules::Ignore: BuiltIn, (A, B), [], |_c, _, _, _place| {});
+explains!([] Ignore: BuiltIn, (A, B), [], |_, _, _, _| {}, |_, _, _, out| out.left_out());
 
 explains! {
-    [R] rules::AsTarget<R>: BuiltIn, (A, B),
-    [A: core::ops::Deref, B: core::ops::Deref, R: Explain<A::Target, B::Target>],
-    |c, (a, b), _, place| c.0.explain_at(a, b, place)
-}
-
-explains! {
-    [R, S: BuildHasher] WithHasher<R, S>: BuiltIn, (A, B), [R: Explain<A, B>],
-    |c, (a, b), _, place| c.comparer.explain_at(a, b, place.under(c.chosen_hasher()))
+    [R: Tells<M, A, B>] Desc<R>: BuiltIn, (A, B), [],
+    |c, (a, b), _, place| c.0.explain_at(a, b, place),
+    |c, item, _, out| c.0.show_one(item, out)
 }
 
 explains! {
-    [F, S] Then<F, S>: BuiltIn, (A, B), [F: Explain<A, B>, S: Explain<A, B>],
-    |c, (a, b), _, place| place.both(|| c.0.explain_at(a, b, place), || c.1.explain_at(a, b, place))
+    [R] AsTarget<R>: BuiltIn, (A, B), [A: Deref, B: Deref, R: Tells<M, A::Target, B::Target>],
+    |c, (a, b), _, place| c.0.explain_at(a, b, place),
+    |c, item, _, out| c.0.show_one(item.map(A::deref, B::deref), out)
 }
 
 explains! {
-    [C: CollectionRule, X: for<'a> Collection<'a> + ?Sized, Y: for<'a> Collection<'a> + ?Sized]
-    C: Collections, (X, Y),
-    [
-        C::Inner: for<'a> Explain<Seen<'a, X>, Seen<'a, Y>>,
-        for<'a> Seen<'a, X>: Debug,
-        for<'a> Seen<'a, Y>: Debug,
-        for<'a> <X as Collection<'a>>::Element: Listed<C::Inner, <Y as Collection<'a>>::Element>,
-    ],
-    |c, _, (a, b), place| elements(c, a.elements(), b.elements(), place)
+    [R: Tells<M, A, B>, S: BuildHasher] WithHasher<R, S>: BuiltIn, (A, B), [],
+    |c, (a, b), _, place| c.comparer.explain_at(a, b, place.under(c.chosen_hasher())),
+    |c, item, _, out| c.comparer.show_one(item, out)
 }
 
-fn elements<C: CollectionRule, A: Listed<C::Inner, B, Seen: Debug>, B: Element<Seen: Debug>>(
-    c: &C,
-    a: impl Iterator<Item = A>,
-    b: impl Iterator<Item = B>,
-    place: Place<'_>,
-) where
-    C::Inner: Explain<A::Seen, B::Seen>,
-{
-    if C::COUNTS != Counts::Order {
-        let (a, b): (Vec<A>, Vec<B>) = (a.collect(), b.collect());
-        return unordered::explain(c.inner(), &a, &b, C::COUNTS == Counts::Repeats, place);
-    }
-    let (mut a, mut b) = (a.fuse(), b.fuse());
-    for index in 0.. {
-        let place = place.then(Step::Index(index));
-        match (a.next(), b.next()) {
-            (Some(a), Some(b)) => c.inner().explain_at(a.seen(), b.seen(), place),
-            (None, None) => return,
-            (a, b) => place.note(a.map(shown), b.map(shown)),
-        }
-    }
+explains! {
+    [F: Tells<M, A, B>, S: Tells<M, A, B>] Then<F, S>: BuiltIn, (A, B), [],
+    |c, (a, b), _, place| place.both(|| c.0.explain_at(a, b, place), || c.1.explain_at(a, b, place)),
+    |c, item, _, out| if F::NATURE.has_tree { c.0.show_one(item, out) } else { c.1.show_one(item, out) }
 }
 
 macro_rules! tuple {
     ($(($i:tt $R:ident $A:ident $B:ident))+) => {
         explains! {
-            [$($R: Explain<$A, $B>, $A, $B),+] ($($R,)+): BuiltIn, (($($A,)+), ($($B,)+)), [],
-            |c, _, (a, b), place| { $(c.$i.explain_at(&a.$i, &b.$i, place.field(stringify!($i)));)+ }
+            [$($R: Tells<M, $A, $B>, $A, $B),+] ($($R,)+): BuiltIn, (($($A,)+), ($($B,)+)), [],
+            |c, _, (a, b), place| { $(c.$i.explain_at(&a.$i, &b.$i, place.field(stringify!($i)));)+ },
+            |c, _, base, out| {
+                out.open("", false, false);
+                $(
+                    out.key("");
+                    c.$i.show_one(base.map(|a| &a.$i, |b| &b.$i), out);
+                )+
+                out.close();
+            }
         }
     };
 }

@@ -2,67 +2,42 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::fmt::Debug;
-use core::iter::zip;
 
-use super::place::{Step, text};
-use super::{Explain, Place};
-use crate::form::Seeds;
-use crate::plumbing::Chosen;
+use super::classes::classes;
+use super::place::Step;
+use super::shown::{Prints, sorted, whole};
+use super::{One, Place, Tells};
+use crate::WithHasher;
 use crate::rules::parts::Element;
-use crate::rules::{Desc, Natural, Numeric, Text, Unhashed};
-use crate::table::{Code, Index, spread};
-use crate::{CrossComparer, WithHasher};
+use crate::rules::{Desc, Ignore, Natural, Partial, Unhashed};
 
-/// The `Debug` text of an element.
-pub(super) fn shown<E: Element<Seen: Debug>>(element: E) -> String {
-    text(element.seen())
-}
+/// The elements of each side that have no equal on the other.
+pub(crate) type Leftovers<A, B> = (Vec<A>, Vec<B>);
 
 /// An element beside those of type `B`, under the rule `R`.
 ///
 /// The impls leave `B` open, since the compiler tries them before it knows that.
-pub trait Listed<R, B: Element>: Element {
-    /// Notes the elements that have no equal on the other side.
-    fn note(rule: &R, a: Vec<Self>, b: Vec<B>, place: Place<'_>);
+pub trait Listed<M, R, B: Element>: Element {
+    fn note(rule: &R, leftovers: Leftovers<Self, B>, place: Place<'_>);
 }
 
-impl<R, A: Debug + ?Sized, B: Element<Seen: Debug>> Listed<R, B> for &A {
-    fn note(_: &R, a: Vec<Self>, b: Vec<B>, place: Place<'_>) {
-        for (left, _) in by_text(a) {
-            place.note(Some(left), None);
-        }
-        for (right, _) in by_text(b) {
-            place.note(None, Some(right));
-        }
+impl<M, R: Tells<M, A, B::Seen>, A: ?Sized, B: Element> Listed<M, R, B> for &A
+where
+    M: Prints<A> + Prints<B::Seen>,
+{
+    fn note(rule: &R, leftovers: Leftovers<Self, B>, place: Place<'_>) {
+        note_apart(rule, leftovers, place);
     }
 }
 
-/// A map's entries pair by key.
-impl<'a, R: EntryRule, K: Debug + ?Sized, V: Debug + ?Sized, B> Listed<R, B> for (&'a K, &'a V)
+impl<'a, M, R: EntryRule, K: ?Sized, V: ?Sized, B: Element> Listed<M, R, B> for (&'a K, &'a V)
 where
-    B: Element<Seen: Debug, Key: Debug, Value: Debug>,
-    R::Key: CrossComparer<&'a K, B::Key>,
-    R::Value: Explain<&'a V, B::Value>,
+    M: Prints<&'a K> + Prints<&'a V> + Prints<B::Key> + Prints<B::Value>,
+    R::Key: Tells<M, &'a K, B::Key>,
+    R::Value: Tells<M, &'a V, B::Value>,
 {
-    fn note(rule: &R, a: Vec<Self>, b: Vec<B>, place: Place<'_>) {
-        let (key_rule, value_rule) = rule.halves();
-        let keys = classes(key_rule, (&a, Self::key), (&b, B::key), (place.hasher, false));
-        let keys = keys.into_iter().map(|(a, b)| {
-            // A rule may join several of a map's keys. Only then is there a choice to settle.
-            let (a, b) = (in_order(a), in_order(b));
-            (a.first().map_or_else(|| text(b[0].key()), |entry| text(entry.0)), a, b)
-        });
-        for (_, a, b) in sorted(keys.collect(), |key| &key.0) {
-            for at in 0..a.len().max(b.len()) {
-                let key = a.get(at).map_or_else(|| text(b[at].key()), |entry| text(entry.0));
-                let place = place.then(Step::Key(&key));
-                match (a.get(at).map(Self::value), b.get(at).map(B::value)) {
-                    (Some(a), Some(b)) => value_rule.explain_at(a, b, place),
-                    (a, b) => place.note(a.map(text), b.map(text)),
-                }
-            }
-        }
+    fn note(rule: &R, leftovers: Leftovers<Self, B>, place: Place<'_>) {
+        note_by_key(rule.halves(), leftovers, place);
     }
 }
 
@@ -94,108 +69,97 @@ macro_rules! entry_rules {
 entry_rules! {
     [] Natural => (Self, Self), |c| (c, c);
     [] Unhashed => (Self, Self), |c| (c, c);
+    [] Partial => (Self, Self), |c| (c, c);
+    [] Ignore => (Self, Self), |c| (c, c);
     [K, V] (K, V) => (K, V), |c| (&c.0, &c.1);
     [R: EntryRule] Desc<R> => (R::Key, R::Value), |c| c.0.halves();
     [R: EntryRule, S] WithHasher<R, S> => (R::Key, R::Value), |c| c.comparer.halves();
 }
 
-pub(super) fn explain<
-    A: Listed<R, B, Seen: Debug>,
-    B: Element<Seen: Debug>,
-    R: CrossComparer<A::Seen, B::Seen>,
->(
-    rule: &R,
-    a: &[A],
-    b: &[B],
+pub(crate) fn leftovers<M, A: Element, B: Element>(
+    rule: &impl Tells<M, A::Seen, B::Seen>,
+    (a, b): (impl Iterator<Item = A>, impl Iterator<Item = B>),
     repeats_count: bool,
     place: Place<'_>,
-) {
-    let place = place.under(rule.chosen_hasher());
+) -> Leftovers<A, B>
+where
+    M: Prints<A::Seen> + Prints<B::Seen>,
+{
+    let (a, b): (Vec<A>, Vec<B>) = (a.collect(), b.collect());
     let (mut only_left, mut only_right) = (Vec::new(), Vec::new());
-    for (a, b) in classes(rule, (a, A::seen), (b, B::seen), (place.hasher, true)) {
+    for (a, b) in classes(rule, (&a, A::seen), (&b, B::seen), (place.hasher, true)) {
         let surplus = |own: usize, other: usize| {
             if repeats_count { own.saturating_sub(other) } else { usize::from(other == 0) }
         };
         let (left, right) = (surplus(a.len(), b.len()), surplus(b.len(), a.len()));
         if left > 0 {
-            only_left.extend(in_order(a).into_iter().take(left));
+            only_left
+                .extend(in_order(a, |a| whole(rule, One::Left(a.seen()))).into_iter().take(left));
         } else if right > 0 {
-            only_right.extend(in_order(b).into_iter().take(right));
+            only_right
+                .extend(in_order(b, |b| whole(rule, One::Right(b.seen()))).into_iter().take(right));
         }
     }
-    A::note(rule, only_left, only_right, place);
+    (only_left, only_right)
 }
 
-/// The elements of both sides that share a key, for each key. Each is hashed once.
-///
-/// With `only_uneven`, it may pass over keys whose elements all pair up at the two ends of the lists. That
-/// keeps lists that are nearly alike linear under a rule that adds nothing to the hash.
-fn classes<A: Copy, B: Copy, X: ?Sized, Y: ?Sized>(
-    rule: &impl CrossComparer<X, Y>,
-    (a, left): (&[A], fn(&A) -> &X),
-    (b, right): (&[B], fn(&B) -> &Y),
-    (hasher, only_uneven): (Chosen<'_>, bool),
-) -> Vec<(Vec<A>, Vec<B>)> {
-    let (seeds, mut index) = (Seeds::new(), Index::new());
-    let seeds = seeds.any();
-    let a: Vec<_> =
-        a.iter().map(|own| (own, spread(seeds.hash_under(hasher, rule, left(own))))).collect();
-    let b: Vec<_> =
-        b.iter().map(|own| (own, spread(seeds.hash_under(hasher, rule, right(own))))).collect();
-    let are_twins = |(a, b): &(&(&A, Code), &(&B, Code))| {
-        only_uneven && a.1 == b.1 && rule.matches_under(left(a.0), right(b.0), hasher)
-    };
-    let start = zip(&a, &b).take_while(are_twins).count();
-    let end = zip(a[start..].iter().rev(), b[start..].iter().rev()).take_while(are_twins).count();
-    let (a_end, b_end) = (a.len() - end, b.len() - end);
+/// Notes those that left, and then those that came.
+pub(crate) fn note_apart<M, A: Element, B: Element>(
+    rule: &impl Tells<M, A::Seen, B::Seen>,
+    (a, b): Leftovers<A, B>,
+    place: Place<'_>,
+) where
+    M: Prints<A::Seen> + Prints<B::Seen>,
+{
+    let a = by_text(a, |a| whole(rule, One::Left(a.seen())));
+    let b = by_text(b, |b| whole(rule, One::Right(b.seen())));
+    for (left, _) in a {
+        place.note(Some(left), None);
+    }
+    for (right, _) in b {
+        place.note(None, Some(right));
+    }
+}
 
-    let mut classes = Vec::<(Vec<A>, Vec<B>)>::new();
-    for &(own, code) in &a[start..a_end] {
-        let same = |at: usize| rule.equals_under(left(&classes[at].0[0]), left(own), hasher);
-        match index.find(code, same) {
-            Ok(at) => classes[at].0.push(*own),
-            Err(vacancy) => {
-                index.fill(vacancy, classes.len());
-                classes.push((alloc::vec![*own], Vec::new()));
+/// A map's entries pair by key.
+pub(crate) fn note_by_key<M, A: Element, B: Element>(
+    (keys, values): (&impl Tells<M, A::Key, B::Key>, &impl Tells<M, A::Value, B::Value>),
+    (a, b): Leftovers<A, B>,
+    place: Place<'_>,
+) where
+    M: Prints<A::Key> + Prints<A::Value> + Prints<B::Key> + Prints<B::Value>,
+{
+    let key = |entry: One<&A, &B>| whole(keys, entry.map(A::key, B::key));
+    let value = |entry: One<&A, &B>| whole(values, entry.map(A::value, B::value));
+    let key_at =
+        |(a, b): &Leftovers<A, B>, at| key(a.get(at).map_or_else(|| One::Right(&b[at]), One::Left));
+    let text = |entry: One<&A, &B>| alloc::format!("({}, {})", key(entry), value(entry));
+    let classes = classes(keys, (&a, A::key), (&b, B::key), (place.hasher, false));
+    let classes = classes.into_iter().map(|(a, b)| {
+        // A rule may join several of a map's keys. Only then is there a choice to settle.
+        let class = (in_order(a, |a| text(One::Left(a))), in_order(b, |b| text(One::Right(b))));
+        (key_at(&class, 0), class)
+    });
+    for (_, class) in sorted(classes.collect(), |class| &class.0) {
+        for at in 0..class.0.len().max(class.1.len()) {
+            let key = key_at(&class, at);
+            let place = place.then(Step::Key(&key));
+            match (class.0.get(at), class.1.get(at)) {
+                (Some(a), Some(b)) => values.explain_at(a.value(), b.value(), place),
+                (a, b) => place.note(a.map(One::Left).map(value), b.map(One::Right).map(value)),
             }
         }
     }
-    let has = |(a, b): &(Vec<A>, Vec<B>), own: &B| match a.first() {
-        Some(first) => rule.matches_under(left(first), right(own), hasher),
-        None => rule.equals_under(right(&b[0]), right(own), hasher),
-    };
-    for &(own, code) in &b[start..b_end] {
-        match index.find(code, |at| has(&classes[at], own)) {
-            Ok(at) => classes[at].1.push(*own),
-            Err(vacancy) => {
-                index.fill(vacancy, classes.len());
-                classes.push((Vec::new(), alloc::vec![*own]));
-            }
-        }
-    }
-    for (a, b) in zip(&a[..start], &b).chain(zip(&a[a_end..], &b[b_end..])) {
-        if let Ok(at) = index.find(b.1, |at| has(&classes[at], b.0)) {
-            classes[at].0.push(*a.0);
-            classes[at].1.push(*b.0);
-        }
-    }
-    classes
 }
 
-/// Sorts by a text, with numbers by their value.
-fn sorted<T>(mut items: Vec<T>, text: impl Fn(&T) -> &String) -> Vec<T> {
-    crate::sort::sort(&mut items, text, &Numeric(Text));
-    items
-}
-
-fn by_text<E: Element<Seen: Debug>>(elements: Vec<E>) -> Vec<(String, E)> {
-    sorted(elements.into_iter().map(|element| (shown(element), element)).collect(), |pair| &pair.0)
+fn by_text<E>(elements: Vec<E>, text: impl Fn(&E) -> String) -> Vec<(String, E)> {
+    sorted(elements.into_iter().map(|element| (text(&element), element)).collect(), |pair| &pair.0)
 }
 
 /// As `by_text`, but it writes no text that it does not need.
-fn in_order<E: Element<Seen: Debug>>(elements: Vec<E>) -> Vec<E> {
+pub(super) fn in_order<E>(elements: Vec<E>, text: impl Fn(&E) -> String) -> Vec<E> {
     if elements.len() < 2 {
         return elements;
     }
-    by_text(elements).into_iter().map(|(_, element)| element).collect()
+    by_text(elements, text).into_iter().map(|(_, element)| element).collect()
 }

@@ -16,11 +16,19 @@ pub struct Nature {
     pub(crate) plain: bool,
     /// Whether its key can be one integer. If not, no caller compiles the code for that.
     pub(crate) integer: bool,
+    /// Whether a part of it is a tree, whose values an explanation must not print by `Debug`.
+    pub(crate) has_tree: bool,
 }
 
 impl Nature {
-    pub(crate) const UNKNOWN: Self =
-        Self { steps: None, by_address: false, names_hasher: false, plain: false, integer: false };
+    pub(crate) const UNKNOWN: Self = Self {
+        steps: None,
+        by_address: false,
+        names_hasher: false,
+        plain: false,
+        integer: false,
+        has_tree: false,
+    };
 
     /// The nature of a derived comparer.
     #[must_use]
@@ -40,6 +48,7 @@ impl Nature {
             by_address: self.by_address || other.by_address,
             names_hasher: self.names_hasher || other.names_hasher,
             plain: self.plain && other.plain,
+            has_tree: self.has_tree || other.has_tree,
             ..Self::UNKNOWN
         }
     }

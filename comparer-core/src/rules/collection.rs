@@ -66,7 +66,7 @@ pub struct AsSet<R = Natural>(pub R);
 /// assert_eq!(sets.iter().distinct(AsList(Unordered(IgnoreCase))).count(), 1);
 /// ```
 pub struct AsList<R = Each, P = ()> {
-    rule: R,
+    pub(crate) rule: R,
     items: PhantomData<fn() -> P>,
 }
 

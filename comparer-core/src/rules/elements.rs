@@ -44,8 +44,10 @@ pub trait Element: Copy {
     fn value(&self) -> &Self::Value;
 }
 
+pub type ElementOf<'a, T> = <T as Collection<'a>>::Element;
+
 /// What a rule sees of the elements of `T`.
-pub type Seen<'a, T> = <<T as Collection<'a>>::Element as Element>::Seen;
+pub type Seen<'a, T> = <ElementOf<'a, T> as Element>::Seen;
 
 impl<T: ?Sized> Element for &T {
     type Seen = T;

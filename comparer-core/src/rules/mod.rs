@@ -48,6 +48,6 @@ pub use unhashed::{Partial, Unhashed};
 /// What an explanation needs to go into collections.
 pub(crate) mod parts {
     pub(crate) use super::collection::{CollectionRule, Collections, Counts};
-    pub(crate) use super::elements::{Collection, Element, Seen};
+    pub(crate) use super::elements::{Collection, Element, ElementOf, Seen};
     pub(crate) use super::none_as_empty::MaybeList;
 }

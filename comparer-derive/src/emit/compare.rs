@@ -119,7 +119,7 @@ pub(super) fn same(
         let same = key.call(method, a, b);
         key.if_selected(code!(if !#same { return false; }))
     };
-    both(keys, sides, step, (&code!(true), &code!(false)))
+    both(keys, sides, |_| None, step, (&code!(true), &code!(false)))
 }
 
 pub(super) fn same_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {
@@ -156,7 +156,13 @@ pub(super) fn order(
         let __rank = |__item: &Self| match __item { #(#ranks)* _ => #any };
         __c::Ord::cmp(&__rank(self), &__rank(__other))
     });
-    both(keys, (own, &code!(__other), other), step, (&code!(__c::Ordering::Equal), &by_variant))
+    both(
+        keys,
+        (own, &code!(__other), other),
+        |_| None,
+        step,
+        (&code!(__c::Ordering::Equal), &by_variant),
+    )
 }
 
 pub(super) fn order_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {

@@ -95,5 +95,9 @@ fn body(left: &Walk<'_>, right: &Walk<'_>, slots: &[Vec<usize>]) -> TokenStream 
         false
     });
     let sides = (&left.arms("self")[..], &code!(__other), &right.arms("__other")[..]);
-    both(&right.keys, sides, step, (&code!(true), &other_variant))
+    let lead = |at: usize| {
+        let name = plain(right.subject.variants[at].name.as_ref()?);
+        Some(code!(__c::Place::variant(__place, #name);))
+    };
+    both(&right.keys, sides, lead, step, (&code!(true), &other_variant))
 }

@@ -287,18 +287,20 @@ pub(super) fn each(
 
 /// Compares `self` with `other`, variant by variant and key by key.
 ///
-/// `step` makes a statement that returns if one key decides; `same` is the result if none does, and
-/// `different` if the variants differ.
+/// `lead` starts the variant at a position. `step` makes a statement that returns if one key decides; `same`
+/// is the result if none does, and `different` if the variants differ.
 pub(super) fn both(
     keys: &[Vec<KeyCalls>],
     (left, other, right): (&[Arm], &TokenStream, &[Arm]),
+    lead: impl Fn(usize) -> Option<TokenStream>,
     step: impl Fn(&KeyCalls, &TokenStream, &TokenStream) -> TokenStream,
     (same, different): (&TokenStream, &TokenStream),
 ) -> TokenStream {
     let mut cases = TokenStream::new();
-    for ((keys, a), b) in keys.iter().zip(left).zip(right) {
+    for (at, ((keys, a), b)) in keys.iter().zip(left).zip(right).enumerate() {
+        let lead = lead(at);
         let steps = keys.iter().zip(&a.values).zip(&b.values).map(|((key, a), b)| step(key, a, b));
-        let body = code!(#(#steps)* #same);
+        let body = code!(#lead #(#steps)* #same);
         let (Some(a), Some(b)) = (&a.pattern, &b.pattern) else { return body };
         cases.extend(code!((#a, #b) => { #body }));
     }

@@ -1,0 +1,208 @@
+//! The text of a whole value: one that only one side has, or whose variant changed.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt::{Debug, Write};
+
+use super::Tells;
+use crate::AnyComparer;
+use crate::rules::{Numeric, Text};
+
+/// Stands for what is left out.
+const LEFT_OUT: &str = "..";
+
+/// An item of either side.
+#[derive(Clone, Copy, Debug)]
+#[allow(missing_docs)]
+pub enum One<A, B> {
+    Left(A),
+    Right(B),
+}
+
+impl<A, B> One<A, B> {
+    pub(crate) fn map<X, Y>(
+        self,
+        left: impl FnOnce(A) -> X,
+        right: impl FnOnce(B) -> Y,
+    ) -> One<X, Y> {
+        match self {
+            Self::Left(a) => One::Left(left(a)),
+            Self::Right(b) => One::Right(right(b)),
+        }
+    }
+
+    pub(crate) fn either<T>(self, left: impl FnOnce(A) -> T, right: impl FnOnce(B) -> T) -> T {
+        let (One::Left(value) | One::Right(value)) = self.map(left, right);
+        value
+    }
+}
+
+impl<A, B> One<Option<A>, Option<B>> {
+    pub(super) fn transpose(self) -> Option<One<A, B>> {
+        self.either(|a| a.map(One::Left), |b| b.map(One::Right))
+    }
+}
+
+impl<A: Iterator, B: Iterator> Iterator for One<A, B> {
+    type Item = One<A::Item, B::Item>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        match self {
+            Self::Left(a) => a.next().map(One::Left),
+            Self::Right(b) => b.next().map(One::Right),
+        }
+    }
+}
+
+/// Whole values print by their `Debug`, unless a tree compares them.
+#[derive(Debug)]
+pub enum ByDebug {}
+
+/// Whole values print as their rule sees them, so only the leaves need `Debug`.
+#[derive(Debug)]
+pub enum ByRule {}
+
+/// What one of those two asks of a value.
+pub trait Prints<T: ?Sized> {
+    fn debug(value: &T) -> Option<String>;
+}
+
+impl<T: Debug + ?Sized> Prints<T> for ByDebug {
+    fn debug(value: &T) -> Option<String> {
+        Some(text(value))
+    }
+}
+
+impl<T: ?Sized> Prints<T> for ByRule {
+    fn debug(_: &T) -> Option<String> {
+        None
+    }
+}
+
+pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {
+    alloc::format!("{value:?}")
+}
+
+/// The text of an item that `rule` compares.
+pub(super) fn whole<M, R, A: ?Sized, B: ?Sized>(rule: &R, item: One<&A, &B>) -> String
+where
+    M: Prints<A> + Prints<B>,
+    R: Tells<M, A, B>,
+{
+    let show = |out: &mut Shown| rule.show_one(item, out);
+    item.either(|a| printed::<M, R, A>(a, show), |b| printed::<M, R, B>(b, show))
+}
+
+/// The same, where `show` prints the value as `R` sees it.
+pub(super) fn printed<M: Prints<T>, R: AnyComparer, T: ?Sized>(
+    value: &T,
+    show: impl FnOnce(&mut Shown),
+) -> String {
+    let debug = if R::NATURE.has_tree { None } else { M::debug(value) };
+    debug.unwrap_or_else(|| Shown::of(show))
+}
+
+/// Sorts by a text, with numbers by their value.
+pub(super) fn sorted<T>(mut items: Vec<T>, text: impl Fn(&T) -> &String) -> Vec<T> {
+    crate::sort::sort(&mut items, text, &Numeric(Text));
+    items
+}
+
+/// A value's text, as it is written.
+#[derive(Debug, Default)]
+pub struct Shown {
+    text: String,
+    /// The records that are not closed yet.
+    open: Vec<Open>,
+}
+
+#[derive(Debug)]
+struct Open {
+    by_name: bool,
+    has_rest: bool,
+    /// Where the record's name ends.
+    start: usize,
+    /// Where its last key starts, and that key's value.
+    last: Option<(usize, usize)>,
+}
+
+impl Shown {
+    pub(crate) fn of(write: impl FnOnce(&mut Self)) -> String {
+        let mut shown = Self::default();
+        write(&mut shown);
+        shown.text
+    }
+
+    pub(crate) fn push(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    pub(crate) fn debug<T: Debug + ?Sized>(&mut self, value: &T) {
+        // Writing to a `String` fails only if a `Debug` does, and then the text so far must do.
+        _ = write!(self.text, "{value:?}");
+    }
+
+    pub(crate) fn left_out(&mut self) {
+        self.push(LEFT_OUT);
+    }
+
+    /// Starts a struct, a variant or a tuple.
+    pub(crate) fn open(&mut self, name: &str, by_name: bool, has_rest: bool) {
+        self.push(name);
+        self.open.push(Open { by_name, has_rest, start: self.text.len(), last: None });
+    }
+
+    /// Starts a key of that record. Its value comes next.
+    pub(crate) fn key(&mut self, name: &str) {
+        let Some(mut open) = self.settled() else { return };
+        let before = self.text.len();
+        self.separate(&open);
+        if open.by_name {
+            self.text.extend([name, ": "]);
+        }
+        open.last = Some((before, self.text.len()));
+        self.open.push(open);
+    }
+
+    pub(crate) fn close(&mut self) {
+        let Some(open) = self.settled() else { return };
+        if open.has_rest && (open.by_name || !self.text[open.start..].ends_with(LEFT_OUT)) {
+            self.separate(&open);
+            self.left_out();
+        }
+        if self.text.len() > open.start {
+            self.push(if open.by_name { " }" } else { ")" });
+        }
+    }
+
+    fn separate(&mut self, open: &Open) {
+        let first = if open.by_name { " { " } else { "(" };
+        self.push(if self.text.len() == open.start { first } else { ", " });
+    }
+
+    /// Takes the innermost record. A last key that is all left out joins its rest, unless it holds a position.
+    fn settled(&mut self) -> Option<Open> {
+        let mut open = self.open.pop()?;
+        let (before, value) = open.last.unwrap_or((0, self.text.len()));
+        if self.text[value..] == *LEFT_OUT
+            && (open.by_name || self.text[open.start..before].ends_with(LEFT_OUT))
+        {
+            self.text.truncate(before);
+            open.has_rest |= open.by_name;
+        }
+        Some(open)
+    }
+
+    /// A list. If it has no order, the elements' texts give it one.
+    pub(crate) fn list<E>(
+        &mut self,
+        elements: impl Iterator<Item = E>,
+        in_order: bool,
+        show: impl Fn(E, &mut Self),
+    ) {
+        let texts = elements.map(|element| Self::of(|out| show(element, out))).collect();
+        let (texts, ends) =
+            if in_order { (texts, ["[", "]"]) } else { (sorted(texts, |text| text), ["{", "}"]) };
+        self.text.extend([ends[0], &texts.join(", "), ends[1]]);
+    }
+}
