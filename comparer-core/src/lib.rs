@@ -79,6 +79,7 @@ mod shard;
 mod sort;
 mod table;
 mod traits;
+mod tree;
 
 pub use collections::{Keyed, Seen, key_map, key_set};
 #[doc(inline)]
@@ -125,8 +126,8 @@ pub mod __private {
     pub use core::hash::{Hash, Hasher};
     pub use core::marker::PhantomData;
     pub use core::prelude::v1::{
-        Clone, Copy, Default, Eq, Err, None, Ok, Option, Ord, PartialEq, PartialOrd, Result, Sized,
-        Some,
+        Clone, Copy, Default, Eq, Err, IntoIterator, None, Ok, Option, Ord, PartialEq, PartialOrd,
+        Result, Sized, Some,
     };
     pub use core::primitive::{
         bool, char, i8, i16, i32, i64, i128, isize, str, u8, u16, u32, u64, u128, usize,
@@ -142,10 +143,16 @@ pub mod __private {
     };
     pub use crate::explain::{Asserted, Place, not_same, same_elements};
     pub use crate::form::{Number, Sink};
-    pub use crate::plumbing::{Copyable, Nature, Record, Records, Unique};
-    pub use crate::rules::{Desc, Natural};
+    pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
+    pub use crate::rules::{Desc, Ignore, Natural};
+    pub use crate::tree::{Asks, Explained, No, Node, Nodes, Ordered, Tree, Trees, Visitor};
+    #[cfg(not(feature = "std"))]
+    pub use crate::tree::{OsStr, Path};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
     pub use core::fmt::Debug;
+    pub use core::time::Duration;
+    #[cfg(feature = "std")]
+    pub use std::{ffi::OsStr, path::Path};
 
     /// `&T`, without the `&Option<&_>` that clippy would find in a user's crate.
     pub type Ref<'a, T> = &'a T;

@@ -119,5 +119,9 @@ fn expand(mut input: parse::Input) -> proc_macro2::TokenStream {
     let comparers = check::comparers(&mut input);
     let errors = input.errors.into_iter().map(syn::Error::into_compile_error);
     let krate = input.krate.unwrap_or_else(|| syn::parse_quote!(::comparer_core));
-    errors.chain(comparers.iter().map(|comparer| emit::comparer(comparer, &krate))).collect()
+    let trees = input.trees.into_iter().map(|tree| emit::tree(&check::tree(tree), &krate));
+    errors
+        .chain(trees)
+        .chain(comparers.iter().map(|comparer| emit::comparer(comparer, &krate)))
+        .collect()
 }

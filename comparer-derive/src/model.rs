@@ -1,6 +1,7 @@
 //! A checked comparer: all that `emit` needs.
 
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 use syn::{Expr, Ident, Visibility};
 
 use crate::parse::KeyPath;
@@ -9,6 +10,10 @@ use crate::types::{Outline, has_elided_lifetime};
 #[expect(clippy::struct_excessive_bools, reason = "the options are independent")]
 pub(crate) struct Comparer {
     pub(crate) name: Ident,
+    /// The path of the tree, if this is one of its members or entries, and so declares nothing.
+    pub(crate) tree: Option<TokenStream>,
+    /// Whether it is an entry of that tree's list. Its one key is then the value itself.
+    pub(crate) is_entry: bool,
     pub(crate) vis: Visibility,
     pub(crate) docs: Vec<Expr>,
     pub(crate) ord: bool,
@@ -25,6 +30,18 @@ pub(crate) struct Comparer {
     pub(crate) keys: Vec<Key>,
     pub(crate) main: Subject,
     pub(crate) also: Vec<Subject>,
+}
+
+pub(crate) struct Tree {
+    pub(crate) name: Ident,
+    pub(crate) vis: Visibility,
+    pub(crate) docs: Vec<Expr>,
+    pub(crate) ord: bool,
+    pub(crate) explain: bool,
+    /// Those that the user listed, and std's plain values.
+    pub(crate) entries: Vec<Comparer>,
+    /// An example of each type that the user listed, as far as there is one. Or the list's error.
+    pub(crate) listed: syn::Result<Vec<TokenStream>>,
 }
 
 /// How an enum's variants order. A discriminant is a constant expression for core's `Number`.
@@ -71,8 +88,11 @@ pub(crate) struct Subject {
     pub(crate) merged: Vec<Ident>,
 }
 
+#[derive(Default)]
 pub(crate) struct Variant {
     pub(crate) name: Option<Ident>,
+    /// The names of all of its fields, if they are known.
+    pub(crate) fields: Vec<String>,
     /// Those keys that the variant has, in key order.
     pub(crate) values: Vec<Value>,
 }
@@ -138,6 +158,14 @@ impl Scope {
         self.params.iter().any(|param| param.name == name)
     }
 
+    /// Adds a predicate, unless it is there.
+    pub(crate) fn require(&mut self, predicate: TokenStream) {
+        let text = predicate.to_string();
+        if self.predicates.iter().all(|known| known.to_string() != text) {
+            self.predicates.push(predicate);
+        }
+    }
+
     pub(crate) fn has_two_lifetimes(&self) -> bool {
         self.params.iter().filter(|param| param.is_lifetime()).count() > 1
     }
@@ -179,7 +207,7 @@ impl Subject {
     /// The values of a struct, or `None` for an enum.
     pub(crate) fn fields(&self) -> Option<&[Value]> {
         match &self.variants[..] {
-            [Variant { name: None, values }] => Some(values),
+            [Variant { name: None, values, .. }] => Some(values),
             _ => None,
         }
     }
@@ -189,6 +217,11 @@ impl Comparer {
     /// Whether it is `Self(...)`: the type's own traits, and no comparer.
     pub(crate) fn is_self(&self) -> bool {
         self.name == "Self"
+    }
+
+    /// The comparer's type, which is also its value.
+    pub(crate) fn path(&self) -> TokenStream {
+        self.tree.clone().unwrap_or_else(|| self.name.to_token_stream())
     }
 
     /// The type of a key in the declaring type, if that is known and can be named in `scope`.

@@ -2,7 +2,7 @@
 
 use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
-use syn::{GenericArgument, Generics, PathArguments, Type};
+use syn::{GenericArgument, Generics, Path, PathArguments, Type};
 
 use crate::model::Scope;
 use crate::tokens::names;
@@ -22,7 +22,11 @@ pub(crate) fn bare(ty: &Type) -> &Type {
 /// The last name of a path, and its type arguments.
 pub(crate) fn name_and_arguments(ty: &Type) -> Option<(String, Vec<&Type>)> {
     let Type::Path(path) = bare(ty) else { return None };
-    let last = path.path.segments.last()?;
+    last_name_and_arguments(&path.path)
+}
+
+pub(crate) fn last_name_and_arguments(path: &Path) -> Option<(String, Vec<&Type>)> {
+    let last = path.segments.last()?;
     let mut types = Vec::new();
     if let PathArguments::AngleBracketed(arguments) = &last.arguments {
         for argument in &arguments.args {

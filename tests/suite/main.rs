@@ -10,3 +10,4 @@ mod operators;
 mod rules;
 mod shards;
 mod support;
+mod trees;

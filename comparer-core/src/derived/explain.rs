@@ -54,7 +54,7 @@ fn show(ty: &str, keys: &Explanation, out: &mut Shown) {
     let ty = ty.split('<').next().and_then(|path| path.rsplit("::").next());
     out.open(variant.or(ty).unwrap_or_default(), true, true);
     for key in keys.iter().filter(|key| !key.path().is_empty()) {
-        out.key(key.path());
+        out.start_key(key.path());
         out.push(key.left().unwrap_or_default());
     }
     out.close();

@@ -3,6 +3,8 @@
 //! Generated code reaches a key through just one of these traits, always at the key's own tokens.
 //! A misfit thus gives identical errors, which the compiler shows once.
 //!
+//! A further trait gets the rule from `fitted`. For a misfit that has no type, and so raises no second error.
+//!
 //! `I` tells where-clauses apart whose types differ only in lifetimes, which would be ambiguous.
 
 use core::cmp::Ordering;
@@ -21,6 +23,8 @@ macro_rules! field_trait {
         $(#[$attr])*
         #[allow(missing_docs)]
         pub trait $name<R, const I: usize = 0> {
+            type Rule: Comparer<Self>;
+            fn fitted(value: &Self, rule: R) -> Self::Rule;
             fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
             fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
             $(fn $order(a: &Self, b: &Self, rule: R) -> Ordering;)?
@@ -28,6 +32,13 @@ macro_rules! field_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: $($bound)* + ?Sized, const I: usize> $name<Natural, I> for T {
+            type Rule = Natural;
+
+            #[inline]
+            fn fitted(_: &Self, rule: Natural) -> Natural {
+                rule
+            }
+
             #[inline]
             fn form<S: Sink>(&self, sink: &mut S, _: Natural, _: Keeper) {
                 sink.natural(self);
@@ -54,6 +65,8 @@ macro_rules! field_trait {
         $(#[$attr])*
         #[allow(missing_docs)]
         pub trait $name<R, $($other: ?Sized,)? const I: usize = 0> {
+            type Rule: Comparer<Self>;
+            fn fitted(value: &Self, rule: R) -> Self::Rule;
             fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
             fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
             $(
@@ -66,6 +79,13 @@ macro_rules! field_trait {
 
         #[diagnostic::do_not_recommend]
         impl<T: ?Sized, R: $($bound)*, $($other: ?Sized,)? const I: usize> $name<R, $($other,)? I> for T {
+            type Rule = R;
+
+            #[inline]
+            fn fitted(_: &Self, rule: R) -> R {
+                rule
+            }
+
             #[inline]
             fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper) {
                 if const { R::NATURE.names_hasher } {
@@ -153,7 +173,7 @@ field_trait! {
         message = "`ord` needs an order for every key, and `{R}` has none for `{Self}`",
         label = "this key cannot be ordered",
         note = "a hand-written rule needs `OrdRule`, and a derived one `ord`; `Unordered` and `AsSet` have no order, so remove `ord`",
-        note = "a wrapper with no rule inside needs `Ord` and `Hash`: add `#[derive(Hash)]`, or put `Unhashed` inside it",
+        note = "`Natural`, and a wrapper with no rule inside, need `Ord` and `Hash`: derive them, or use `Unhashed` for a type with no `Hash`",
         note = "for the type's own `Eq` and `Ord` alone, write `Self(...), impl(Eq, Ord)`, which needs no `Hash`"
     )]
     OrdField<R> where R: [OrdComparer<T>];

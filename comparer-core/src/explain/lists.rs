@@ -39,7 +39,7 @@ fn show<M, C: CollectionRule<Inner: Tells<M, A::Seen, B::Seen>>, A: Element, B: 
     elements: One<impl Iterator<Item = A>, impl Iterator<Item = B>>,
     out: &mut Shown,
 ) {
-    out.list(elements, C::COUNTS == Counts::Order, |element, out| match element {
+    out.elements(elements, C::COUNTS == Counts::Order, |element, out| match element {
         One::Left(a) => c.inner().show_one(One::Left(a.seen()), out),
         One::Right(b) => c.inner().show_one(One::Right(b.seen()), out),
     });
@@ -89,7 +89,7 @@ impl<M, R: Lines<M, A, B>, P, A: Element, B: Element> Lines<M, A, B> for AsList<
 }
 
 /// Goes into each pair of two runs, which start at these indexes, and notes the rest of the longer.
-fn in_step<M, A: Element, B: Element>(
+pub(crate) fn in_step<M, A: Element, B: Element>(
     rule: &impl Tells<M, A::Seen, B::Seen>,
     (left, a): (usize, impl Iterator<Item = A>),
     (right, b): (usize, impl Iterator<Item = B>),

@@ -4,7 +4,7 @@ mod assert;
 mod classes;
 mod display;
 mod explanation;
-mod lists;
+pub(crate) mod lists;
 mod parting;
 mod place;
 mod rules;

@@ -176,7 +176,7 @@ macro_rules! tuple {
             |c, _, base, out| {
                 out.open("", false, false);
                 $(
-                    out.key("");
+                    out.start_key("");
                     c.$i.show_one(base.map(|a| &a.$i, |b| &b.$i), out);
                 )+
                 out.close();

@@ -153,7 +153,7 @@ impl Shown {
     }
 
     /// Starts a key of that record. Its value comes next.
-    pub(crate) fn key(&mut self, name: &str) {
+    pub(crate) fn start_key(&mut self, name: &str) {
         let Some(mut open) = self.settled() else { return };
         let before = self.text.len();
         self.separate(&open);
@@ -194,7 +194,7 @@ impl Shown {
     }
 
     /// A list. If it has no order, the elements' texts give it one.
-    pub(crate) fn list<E>(
+    pub(crate) fn elements<E>(
         &mut self,
         elements: impl Iterator<Item = E>,
         in_order: bool,

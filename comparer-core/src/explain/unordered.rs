@@ -10,6 +10,7 @@ use super::{One, Place, Tells};
 use crate::WithHasher;
 use crate::rules::parts::Element;
 use crate::rules::{Desc, Ignore, Natural, Partial, Unhashed};
+use crate::tree::Tree;
 
 /// The elements of each side that have no equal on the other.
 pub(crate) type Leftovers<A, B> = (Vec<A>, Vec<B>);
@@ -71,6 +72,7 @@ entry_rules! {
     [] Unhashed => (Self, Self), |c| (c, c);
     [] Partial => (Self, Self), |c| (c, c);
     [] Ignore => (Self, Self), |c| (c, c);
+    [C: Tree] C => (C, C), |c| (c, c);
     [K, V] (K, V) => (K, V), |c| (&c.0, &c.1);
     [R: EntryRule] Desc<R> => (R::Key, R::Value), |c| c.0.halves();
     [R: EntryRule, S] WithHasher<R, S> => (R::Key, R::Value), |c| c.comparer.halves();

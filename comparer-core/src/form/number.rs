@@ -31,3 +31,10 @@ impl Number {
         true
     }
 }
+
+impl From<u64> for Number {
+    #[inline]
+    fn from(number: u64) -> Self {
+        Self(true, number.into())
+    }
+}

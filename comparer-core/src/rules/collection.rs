@@ -11,7 +11,7 @@ use crate::pairwise::{lexicographic, same_in_order};
 use crate::plumbing::{
     Chosen, Direct, Equates, Matches, Nature, Operands, Orders, Reach, copies_whole_value,
 };
-use crate::{AnyComparer, Comparer as _, CrossComparer, OrdComparer};
+use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer};
 
 /// Collections whose elements match under `R` one by one, in order. Orders like a dictionary.
 ///
@@ -199,16 +199,25 @@ where
 
     #[inline]
     fn form<S: Sink>(c: &C, list: &T, sink: &mut S) {
-        sink.place(list);
-        let Some(mut sink) = sink.opaque() else { return };
-        if C::COUNTS != Counts::Nothing {
-            sink.rank(list.count() as u64);
-        }
-        if C::COUNTS == Counts::Order {
-            list.elements().for_each(|element| c.inner().write_form(element.seen(), &mut sink));
-        } else {
-            unordered::hash(c.inner(), list.elements(), C::COUNTS == Counts::Repeats, &mut sink);
-        }
+        form::<C, _, _>(c.inner(), list, sink);
+    }
+}
+
+#[inline]
+pub(crate) fn form<'a, C, T, S: Sink>(rule: &C::Inner, list: &'a T, sink: &mut S)
+where
+    C: CollectionRule<Inner: Comparer<Seen<'a, T>>>,
+    T: Collection<'a> + ?Sized,
+{
+    sink.place(list);
+    let Some(mut sink) = sink.opaque() else { return };
+    if C::COUNTS != Counts::Nothing {
+        sink.rank(list.count() as u64);
+    }
+    if C::COUNTS == Counts::Order {
+        list.elements().for_each(|element| rule.write_form(element.seen(), &mut sink));
+    } else {
+        unordered::hash(rule, list.elements(), C::COUNTS == Counts::Repeats, &mut sink);
     }
 }
 
@@ -224,7 +233,7 @@ where
     }
 }
 
-fn same<'a, C, A, B>(rule: &C::Inner, a: &'a A, b: &'a B, hasher: Chosen<'_>) -> bool
+pub(crate) fn same<'a, C, A, B>(rule: &C::Inner, a: &'a A, b: &'a B, hasher: Chosen<'_>) -> bool
 where
     C: CollectionRule<Inner: CrossComparer<Seen<'a, A>, Seen<'a, B>>>,
     A: Collection<'a> + ?Sized,

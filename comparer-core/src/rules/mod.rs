@@ -47,7 +47,7 @@ pub use unhashed::{Partial, Unhashed};
 
 /// What an explanation needs to go into collections.
 pub(crate) mod parts {
-    pub(crate) use super::collection::{CollectionRule, Collections, Counts};
+    pub(crate) use super::collection::{CollectionRule, Collections, Counts, form, same};
     pub(crate) use super::elements::{Collection, Element, ElementOf, Seen};
     pub(crate) use super::none_as_empty::MaybeList;
 }

@@ -19,13 +19,7 @@ pub(super) fn bare(comparer: &Comparer, also: &Also) -> Result<Subject> {
             format!("`{}` already compares `{name}`; remove it from `also`", comparer.name);
         return Err(Error::new_spanned(&also.ty, message));
     }
-    Ok(Subject {
-        ty,
-        scope,
-        packed: false,
-        merged: Vec::new(),
-        variants: vec![Variant { name: None, values: Vec::new() }],
-    })
+    Ok(Subject { ty, scope, packed: false, merged: Vec::new(), variants: vec![Variant::default()] })
 }
 
 pub(super) fn subject(
@@ -83,6 +77,6 @@ pub(super) fn subject(
         .iter()
         .enumerate()
         .map(|(at, key)| value(declaration, at, key, ToTokens::to_token_stream));
-    let variants = vec![Variant { name: None, values: values.collect() }];
+    let variants = vec![Variant { values: values.collect(), ..Variant::default() }];
     Ok(Subject { variants, ..bare(comparer, also)? })
 }

@@ -70,7 +70,10 @@ pub(super) fn resolve(
             KeySyntax { except, ..KeySyntax::implied(path, rule.cloned()) }
         });
         keys.splice(position..position, others);
-    } else if keys.is_empty() && !matches!(declaration.data, Some(Data::Enum(_))) {
+    } else if keys.is_empty()
+        && spec.tree.is_none()
+        && !matches!(declaration.data, Some(Data::Enum(_)))
+    {
         let name = &spec.name;
         let message =
             format!("`{name}` has no keys, so all items would be equal; list at least one field");

@@ -5,6 +5,7 @@ mod fields;
 mod keys;
 mod options;
 mod scope;
+mod tree;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
@@ -14,6 +15,7 @@ use crate::model::{Comparer, Key, OwnTraits, Subject, Value, Variant, VariantOrd
 use crate::parse::{Declaration, Entry, Input, KeySyntax, Spec, Step, plain};
 use crate::{tokens, types};
 use fields::Fields;
+pub(crate) use tree::tree;
 
 /// Checks every comparer. For a faulty one, it adds an error to `input` and returns a stand-in.
 pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
@@ -26,12 +28,22 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
         }
         for spec in &declaration.specs {
             let name = plain(&spec.name);
-            let clash = if !spec.is_self()
-                && comparers.iter().any(|earlier| plain(&earlier.name) == name)
-            {
-                "there is already a comparer named"
-            } else if tokens::names(&declaration.ty).first() == Some(&spec.name.to_string()) {
-                "the type itself is named"
+            let path = tokens::display(
+                &spec.tree.as_ref().map_or(spec.name.to_token_stream(), ToTokens::to_token_stream),
+            );
+            let is_taken = |earlier: &Comparer| match (&earlier.tree, &spec.tree) {
+                (None, None) => !spec.is_self() && plain(&earlier.name) == name,
+                _ => tokens::display(&earlier.path()) == path,
+            };
+            let is_taken = comparers.iter().any(is_taken);
+            let message = if is_taken && spec.tree.is_some() {
+                format!("this type is in `{path}` already; remove one attribute")
+            } else if is_taken {
+                format!(
+                    "there is already a comparer named `{name}`; give this comparer another name"
+                )
+            } else if tokens::names(&declaration.ty).first() == Some(&path) {
+                format!("the type itself is named `{name}`; give this comparer another name")
             } else {
                 let sound = !spec.broken && !matches!(declaration.data, Some(Data::Union(_)));
                 let checked = sound.then(|| comparer(declaration, spec));
@@ -40,7 +52,6 @@ pub(crate) fn comparers(input: &mut Input) -> Vec<Comparer> {
                 comparers.push(checked.unwrap_or_else(|| stand_in(declaration, spec)));
                 continue;
             };
-            let message = format!("{clash} `{name}`; give this comparer another name");
             input.errors.push(Error::new(spec.name.span(), message));
         }
     }
@@ -65,7 +76,10 @@ fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
         None => vec![variant(declaration, &keys, (0, None))],
     };
     let mut comparer = assemble(declaration, spec, &keys, variants, own);
-    floats(&comparer, shapes.as_deref().unwrap_or_default())?;
+    match &shapes {
+        Some(shapes) if spec.tree.is_some() => tree::show_at_fields(&mut comparer, shapes),
+        _ => floats(&comparer, shapes.as_deref().unwrap_or_default())?,
+    }
     comparer.doubts = doubts;
     comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
     comparer.variant_order = options::variant_order(declaration, spec);
@@ -82,7 +96,7 @@ fn stand_in(declaration: &Declaration, spec: &Spec) -> Comparer {
         Entry::Key(key) => Some(KeySyntax::clone(key)),
         _ => None,
     });
-    let empty = vec![Variant { name: None, values: Vec::new() }];
+    let empty = vec![Variant::default()];
     let own = options::own_traits(declaration, spec).unwrap_or_default();
     let mut comparer = assemble(declaration, spec, &keys.collect::<Vec<_>>(), empty, own);
     comparer.ord = true;
@@ -110,6 +124,8 @@ fn assemble(
     };
     Comparer {
         name: spec.name.clone(),
+        tree: spec.tree.as_ref().map(ToTokens::to_token_stream),
+        is_entry: false,
         vis: spec.vis.as_ref().unwrap_or(&declaration.vis).clone(),
         docs: spec.docs.clone(),
         ord: spec.ord || own.ord,
@@ -149,7 +165,12 @@ fn variant(
         }
         values.push(value);
     }
-    Variant { name: shape.and_then(|shape| shape.variant.cloned()), values }
+    let fields = shape.iter().flat_map(|shape| &shape.fields).map(|field| field.name.clone());
+    Variant {
+        name: shape.and_then(|shape| shape.variant.cloned()),
+        fields: fields.collect(),
+        values,
+    }
 }
 
 /// A float needs a rule, unless no more than `PartialEq` is asked of it.

@@ -23,7 +23,7 @@ pub(super) fn own_traits(declaration: &Declaration, spec: &Spec) -> Result<OwnTr
             "PartialOrd" if !has("Ord") => {
                 "`PartialOrd` comes only with `Ord`; write `impl(Eq, Ord)`".into()
             }
-            "Ord" if !spec.ord && !spec.is_self() => {
+            "Ord" if !spec.ord && !spec.is_self() && spec.tree.is_none() => {
                 "`Ord` needs the comparer to have an order; add the option `ord`".into()
             }
             "Hash" | "Ord" if !has("Eq") => {
@@ -77,7 +77,10 @@ pub(super) fn merged_variants(
     if option != "any_variant" {
         return Ok(None);
     }
-    if keys.is_empty() && !spec.entries.iter().any(|entry| matches!(entry, Entry::Rest(..))) {
+    if keys.is_empty()
+        && spec.tree.is_none()
+        && !spec.entries.iter().any(|entry| matches!(entry, Entry::Rest(..)))
+    {
         let message = "without the variant there is no key, so all items would be equal; list a field or a method";
         return Err(Error::new(option.span(), message));
     }

@@ -47,7 +47,20 @@ pub(super) fn key_fns(
     other: &[Arm],
 ) -> TokenStream {
     let same = same_fn(&code!(Self), &same(keys, "same", (own, &code!(__other), other)));
-    let form = each(own.iter().zip(keys).enumerate().map(|(at, (arm, keys))| {
+    let form = form(comparer, keys, own);
+    code! {
+        #same
+
+        #[inline]
+        fn form<__S: __c::Sink>(&self, __on: __c::Selection<'_>, __sink: &mut __S) {
+            #form
+        }
+    }
+}
+
+/// The body of a `form` function.
+pub(super) fn form(comparer: &Comparer, keys: &[Vec<KeyCalls>], own: &[Arm]) -> TokenStream {
+    each(own.iter().zip(keys).enumerate().map(|(at, (arm, keys))| {
         let variant = arm.pattern.is_some().then(|| match rank(comparer, at) {
             (rank, false) => code!(__S::rank(__sink, #rank);),
             (rank, true) => code!(__S::discriminant(__sink, #rank);),
@@ -63,15 +76,7 @@ pub(super) fn key_fns(
         });
         let place = keys.iter().any(|key| key.computed).then(|| code!(__S::place(__sink, self);));
         (arm.pattern.clone(), code!(#variant #place #(#steps)*))
-    }));
-    code! {
-        #same
-
-        #[inline]
-        fn form<__S: __c::Sink>(&self, __on: __c::Selection<'_>, __sink: &mut __S) {
-            #form
-        }
-    }
+    }))
 }
 
 /// Compares `a`'s type with `b`'s, which is an `also` type.

@@ -16,14 +16,15 @@ mod explain;
 mod memo;
 mod own;
 mod probe;
+mod tree;
 mod walk;
 mod warnings;
 
 use proc_macro2::TokenStream;
 use quote::ToTokens;
-use syn::Path;
+use syn::{Expr, Ident, Path, Visibility};
 
-use crate::model::{Comparer, Scope};
+use crate::model::{Comparer, Scope, Tree};
 use crate::tokens::display;
 use walk::Walk;
 
@@ -33,11 +34,25 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     let mut impls = own::emit(&walks[0]);
     impls.extend(warnings::of_keys(comparer));
     impls.extend(warnings::order_of_variants(comparer));
-    let declaration = (!comparer.is_self()).then(|| {
+    impls.extend(comparer.tree.is_some().then(|| tree::node(&walks[0])));
+    let declaration = (!comparer.is_self() && comparer.tree.is_none()).then(|| {
         impls.extend(named(&walks));
-        declaration(comparer)
+        declaration(&comparer.name, &comparer.vis, &comparer.docs, || describe(comparer))
     });
-    let impls = warnings::around(comparer, impls);
+    beside(declaration.as_ref(), krate, &warnings::around(comparer, impls))
+}
+
+pub(crate) fn tree(tree: &Tree, krate: &Path) -> TokenStream {
+    let describe = || " Compares the members of this tree, and all that they hold.".into();
+    beside(
+        Some(&declaration(&tree.name, &tree.vis, &tree.docs, describe)),
+        krate,
+        &tree::impls(tree),
+    )
+}
+
+/// A declaration, and impls that have core's hidden items in scope.
+fn beside(declaration: Option<&TokenStream>, krate: &Path, impls: &TokenStream) -> TokenStream {
     code! {
         #declaration
 
@@ -49,10 +64,14 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     }
 }
 
-fn declaration(comparer: &Comparer) -> TokenStream {
-    let Comparer { name, vis, .. } = comparer;
-    let docs = match &comparer.docs[..] {
-        [] => vec![describe(comparer).to_token_stream()],
+fn declaration(
+    name: &Ident,
+    vis: &Visibility,
+    docs: &[Expr],
+    describe: impl FnOnce() -> String,
+) -> TokenStream {
+    let docs = match docs {
+        [] => vec![describe().to_token_stream()],
         docs => docs.iter().map(ToTokens::to_token_stream).collect(),
     };
     code! {

@@ -113,8 +113,9 @@ pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
 fn scope(walk: &Walk<'_>, asked: &str) -> Scope {
     let Walk { comparer, subject, .. } = walk;
     if !comparer.is_self() {
-        let (name, mut scope) = (&comparer.name, subject.scope.clone());
-        if walk.scope.predicates.len() > scope.predicates.len() {
+        let (name, mut scope) = (comparer.path(), subject.scope.clone());
+        let has_member_bounds = comparer.tree.is_some() && !comparer.infer_bounds;
+        if walk.scope.predicates.len() > scope.predicates.len() || has_member_bounds {
             let bound = if comparer.ord { code!(OrdComparer) } else { code!(Comparer) };
             scope.predicates.push(code!(#name: __c::#bound<Self>));
         }
@@ -124,18 +125,14 @@ fn scope(walk: &Walk<'_>, asked: &str) -> Scope {
     for plain in walk.keys.iter().flatten().flat_map(|key| &key.plain) {
         let asked = if plain.checks_eq && asked == "PartialEq" { "Eq" } else { asked };
         let asked = Ident::new(asked, Span::mixed_site());
-        for bound in plain.bounded.iter().map(|ty| code!(#ty: __c::#asked)) {
-            if scope.predicates.iter().all(|known| known.to_string() != bound.to_string()) {
-                scope.predicates.push(bound);
-            }
-        }
+        plain.bounded.iter().for_each(|ty| scope.require(code!(#ty: __c::#asked)));
     }
     scope
 }
 
 /// A named comparer does the work. Under `Self(...)`, the walk is right here.
 fn body(walk: &Walk<'_>, method: &str) -> TokenStream {
-    let name = &walk.comparer.name;
+    let name = walk.comparer.path();
     match (walk.comparer.is_self(), method) {
         (false, "eq") => code!(<#name as __c::Comparer<Self>>::equals(&#name, self, __other)),
         (false, "hash") => code!(<#name as __c::Comparer<Self>>::hash_key(&#name, self, __state);),

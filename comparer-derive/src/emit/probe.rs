@@ -84,6 +84,8 @@ impl<'a> Probes<'a> {
             keeper: keeper(self.comparer, position, span, false),
             computed: false,
             plain: None,
+            reach: None,
+            label: String::new(),
         };
         [(0..self.parts.len()).map(calls).collect()]
     }

@@ -7,6 +7,7 @@ use syn::spanned::Spanned;
 
 use super::bounds::of_recursive_key;
 use super::own::Plain;
+use super::tree::{self, Reach};
 use crate::model::{Comparer, Scope, Subject, Value, Variant, VariantOrder};
 use crate::parse::Step;
 use crate::tokens::{names, shown_at};
@@ -45,6 +46,9 @@ pub(super) struct KeyCalls {
     pub(super) computed: bool,
     /// Under `Self(...)`, how std's traits compare a key with no rule.
     pub(super) plain: Option<Plain>,
+    /// In a tree, how the key is reached, and its name in a path.
+    pub(super) reach: Option<Reach>,
+    pub(super) label: String,
 }
 
 impl KeyCalls {
@@ -56,6 +60,9 @@ impl KeyCalls {
         }
         let via = if method.ends_with("_across") { &self.across } else { &self.own };
         let name = Ident::new(method, *span);
+        if let Some(Reach::Type) = self.reach {
+            return quote_spanned!(*span=> <_ as #via>::#name(#a, #b));
+        }
         let last = match method {
             "form" => Some(keeper.clone()),
             "order" | "order_across" => None,
@@ -107,8 +114,11 @@ pub(super) fn rule(comparer: &Comparer, key: usize, span: Span) -> (TokenStream,
 impl<'a> Walk<'a> {
     pub(super) fn new(comparer: &'a Comparer, subject: &'a Subject) -> Self {
         let mut walk = Self { comparer, subject, scope: subject.scope.clone(), keys: Vec::new() };
+        if let Some(path) = comparer.tree.as_ref().filter(|_| !comparer.infer_bounds) {
+            tree::translate_bounds(path, &mut walk.scope);
+        }
         for variant in &subject.variants {
-            let keys = variant.values.iter().map(|value| walk.plan(value)).collect();
+            let keys = variant.values.iter().map(|value| walk.plan(variant, value)).collect();
             walk.keys.push(keys);
         }
         walk
@@ -119,7 +129,7 @@ impl<'a> Walk<'a> {
     }
 
     /// Picks the traits for one value, and bounds it if it is generic.
-    fn plan(&mut self, value: &Value) -> KeyCalls {
+    fn plan(&mut self, variant: &Variant, value: &Value) -> KeyCalls {
         let Self { comparer, subject, .. } = *self;
         let span = shown_at(value.span);
         let (rule_ty, rule) = rule(comparer, value.key, span);
@@ -137,9 +147,10 @@ impl<'a> Walk<'a> {
         let generic = |syntax| subject.scope.is_generic(syntax);
         let mut slot = None;
         let plain = Plain::of(comparer, value);
+        let node = comparer.tree.is_some().then(|| tree::plan(comparer, value, &mut self.scope));
         if comparer.infer_bounds && !subject.scope.params.is_empty() {
             // An `also` type's field is unknown, and presumably like its counterpart.
-            let ty = value.ty.as_ref().or(counterpart);
+            let ty = value.ty.as_ref().or(counterpart).filter(|_| node.is_none());
             if let Some(ty) = ty.filter(|ty| plain.is_none() && (generic(ty) || generic(&rule_ty)))
             {
                 if let Some(bounds) =
@@ -171,9 +182,12 @@ impl<'a> Walk<'a> {
             }
         }
         KeyCalls {
-            position: (!comparer.is_self()).then_some(value.key),
+            position: (!comparer.is_self() && node.is_none()).then_some(value.key),
             span,
-            own: quote_spanned!(span=> __c::#own<_ #other #slot>),
+            reach: node.as_ref().map(|(reach, _)| *reach),
+            label: node.as_ref().map(|_| tree::label(variant, value)).unwrap_or_default(),
+            own: node
+                .map_or_else(|| quote_spanned!(span=> __c::#own<_ #other #slot>), |(_, via)| via),
             across: quote_spanned!(span=> __c::#also<_, _ #slot>),
             rule,
             keeper: keeper(comparer, value.key, span, self.is_main()),

@@ -42,13 +42,14 @@ pub(super) fn order_of_variants(comparer: &Comparer) -> Option<TokenStream> {
                 differs here; add `by_discriminant` to order as std does, or `by_variant` to keep this order";
     let order = Ident::new("ORDER", comparer.name.span());
     let used = quote_spanned!(order.span()=> Agreed::#order);
-    comparer.ord.then(|| {
+    let unordered = comparer.tree.as_ref().map(|tree| code!(|| !<#tree as __c::Tree>::ORD));
+    (comparer.ord || unordered.is_some()).then(|| {
         code! {
             const _: () = {
                 struct Variants<const AGREE: __c::bool>;
                 impl Variants<true> { const ORDER: () = (); }
                 impl Variants<false> { #[deprecated(note = #note)] const ORDER: () = (); }
-                type Agreed = Variants<{ __c::Number::ascend(&[#(#discriminants),*]) }>;
+                type Agreed = Variants<{ __c::Number::ascend(&[#(#discriminants),*]) #unordered }>;
                 #used
             };
         }

@@ -203,7 +203,7 @@ impl Parse for Entry {
 }
 
 /// Reads `: Rule`, if that is what comes.
-fn rule(input: ParseStream<'_>) -> Result<Option<Type>> {
+pub(super) fn rule(input: ParseStream<'_>) -> Result<Option<Type>> {
     if input.parse::<Option<Token![:]>>()?.is_none() {
         return Ok(None);
     }

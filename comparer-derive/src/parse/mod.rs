@@ -2,6 +2,7 @@
 
 mod key;
 mod spec;
+mod tree;
 
 use proc_macro2::{Span, TokenStream};
 use syn::ext::IdentExt;
@@ -13,12 +14,14 @@ use syn::{
 
 pub(crate) use key::{Entry, KeyPath, KeySyntax, Step};
 pub(crate) use spec::{Also, Spec};
+pub(crate) use tree::{Listed, TreeSyntax};
 
 /// Everything in one macro call.
 #[derive(Default)]
 pub(crate) struct Input {
     pub(crate) krate: Option<Path>,
     pub(crate) declarations: Vec<Declaration>,
+    pub(crate) trees: Vec<TreeSyntax>,
     pub(crate) errors: Vec<Error>,
 }
 
@@ -35,6 +38,8 @@ pub(crate) struct Declaration {
 }
 
 const USAGE: &str = "`#[comparer(Name(field, ...))]`";
+const DECLARATION: &str =
+    "expected `Name for Type(key, ...);`, or for a tree, `Name { Type, ... };`";
 
 fn is_ours(attr: &Attribute) -> bool {
     attr.path().is_ident("comparer")
@@ -59,6 +64,9 @@ impl Input {
                         if input.is_empty() {
                             return Ok(());
                         }
+                    }
+                    if input.peek(Token![in]) {
+                        return spec.insert(member(input)?).read(input, &mut self.krate);
                     }
                     let name = if input.peek(Token![Self]) {
                         input.call(Ident::parse_any)
@@ -94,7 +102,7 @@ impl Input {
         }
     }
 
-    /// Reads one declaration of `comparer!`: `pub Name for<T> Type<T>(keys), options`.
+    /// Reads one declaration of `comparer!`: `pub Name for<T> Type<T>(keys), options`, or a tree.
     fn declaration(&mut self, input: ParseStream<'_>) -> Result<()> {
         let mut docs = Vec::<Expr>::new();
         for attr in input.call(Attribute::parse_outer)? {
@@ -110,9 +118,17 @@ impl Input {
                 }
             }
         }
-        let usage = |error: Error| Error::new(error.span(), "expected `Name for Type(key, ...);`");
+        let usage = |error: Error| Error::new(error.span(), DECLARATION);
         let vis = input.parse()?;
-        let mut spec = Spec::new(input.parse().map_err(usage)?);
+        let name = input.parse().map_err(usage)?;
+        if input.peek(syn::token::Brace) {
+            let mut tree = TreeSyntax::new(name, vis, docs, input);
+            let result = tree.read_options(input, &mut self.krate);
+            self.report(result, None);
+            self.trees.push(tree);
+            return input.parse::<TokenStream>().map(drop);
+        }
+        let mut spec = Spec::new(name);
         input.parse::<Token![for]>().map_err(usage)?;
         let generics = input.parse()?;
         let ty = spec::type_before_keys(input)?;
@@ -134,6 +150,17 @@ impl Input {
         });
         Ok(())
     }
+}
+
+/// Reads `in path::Name`.
+fn member(input: ParseStream<'_>) -> Result<Spec> {
+    let span = input.parse::<Token![in]>()?.span;
+    let usage = || Error::new(span, "expected a tree's name: `#[comparer(in Name)]`");
+    let path = input.call(Path::parse_mod_style).map_err(|_| usage())?;
+    let name = path.segments.last().map(|last| last.ident.clone());
+    let name =
+        name.filter(|name| !["Self", "self", "super", "crate"].iter().any(|word| name == word));
+    Ok(Spec { tree: Some(path), ..Spec::new(name.ok_or_else(usage)?) })
 }
 
 /// Reads the input of `#[derive(KeyComparer)]`.
@@ -183,8 +210,8 @@ pub(crate) fn foreign(tokens: TokenStream) -> Input {
         let result = parser.parse2(declaration.iter().cloned().collect());
         input.report(result, None);
     }
-    if input.declarations.is_empty() && input.errors.is_empty() {
-        input.errors.push(Error::new(Span::call_site(), "expected `Name for Type(key, ...);`"));
+    if input.declarations.is_empty() && input.trees.is_empty() && input.errors.is_empty() {
+        input.errors.push(Error::new(Span::call_site(), DECLARATION));
     }
     input
 }

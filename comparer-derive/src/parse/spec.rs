@@ -12,9 +12,11 @@ use syn::{
 use super::Entry;
 use crate::check::advice;
 
-/// `Name(keys), options`
+/// `Name(keys), options`, or the same after `in`.
 pub(crate) struct Spec {
     pub(crate) name: Ident,
+    /// After `in`, the whole path that ends in the name.
+    pub(crate) tree: Option<Path>,
     pub(crate) entries: Vec<Entry>,
     pub(crate) ord: bool,
     pub(crate) explain: bool,
@@ -51,9 +53,10 @@ const OPTIONS: [&str; 11] = [
 ];
 
 impl Spec {
-    pub(super) fn new(name: Ident) -> Self {
+    pub(crate) fn new(name: Ident) -> Self {
         Self {
             name,
+            tree: None,
             entries: Vec::new(),
             ord: false,
             explain: false,
@@ -74,38 +77,35 @@ impl Spec {
 
     /// Reads the keys and the options, and keeps what it can of them after an error.
     pub(super) fn read(&mut self, input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
-        let keys = entries(input).map(|(_, entries)| self.entries = entries);
-        let options = self.options(input, krate);
-        keys.and(options)
-    }
-
-    fn options(&mut self, input: ParseStream<'_>, krate: &mut Option<Path>) -> Result<()> {
-        let mut seen = Vec::new();
-        while !input.is_empty() {
-            let comma = input.parse::<Token![,]>();
-            comma.map_err(|error| Error::new(error.span(), "expected `,` before an option"))?;
-            if input.peek(Token![crate]) {
-                crate_path(input, krate)?;
-            } else if !input.is_empty() {
-                let option = input.call(Ident::parse_any).map_err(|error| {
-                    Error::new(error.span(), format!("expected an option{}", advice("", &OPTIONS)))
-                })?;
-                if option != "also" && seen.contains(&option) {
-                    return Err(Error::new(
-                        option.span(),
-                        format!("`{option}` is given twice; remove one"),
-                    ));
-                }
-                self.option(&option, input)?;
-                seen.push(option);
-            }
-        }
-        Ok(())
+        let keys = if self.tree.is_some() && !input.peek(syn::token::Paren) {
+            self.entries = vec![Entry::Rest(Token![..](self.name.span()), None)];
+            Ok(())
+        } else {
+            entries(input).map(|(_, entries)| self.entries = entries)
+        };
+        keys.and(options(input, krate, &OPTIONS, |option| self.option(option, input)))
     }
 
     fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
         let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
         match option.to_string().as_str() {
+            "ord" | "explain" if self.tree.is_some() => {
+                let message = format!(
+                    "`{option}` is stated once, on the tree; move it there: `{} {{ ... }}, {option};`",
+                    self.name
+                );
+                return Err(Error::new(option.span(), message));
+            }
+            "also" | "vis" | "doc" if self.tree.is_some() => {
+                let message = format!(
+                    "`{option}` is for a comparer of one type, and `in` declares none; remove it"
+                );
+                return Err(Error::new(option.span(), message));
+            }
+            "in" => {
+                let message = "`in` starts an attribute of its own: `#[comparer(in Name)]`";
+                return Err(Error::new(option.span(), message));
+            }
             "also" | "explain" | "vis" | "doc" if self.is_self() => {
                 let message = format!(
                     "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
@@ -169,6 +169,36 @@ impl Spec {
         }
         Ok(())
     }
+}
+
+/// Reads `, option` to the end. `read` is called after each one's name.
+pub(super) fn options(
+    input: ParseStream<'_>,
+    krate: &mut Option<Path>,
+    known: &[&str],
+    mut read: impl FnMut(&Ident) -> Result<()>,
+) -> Result<()> {
+    let mut seen = Vec::new();
+    while !input.is_empty() {
+        let comma = input.parse::<Token![,]>();
+        comma.map_err(|error| Error::new(error.span(), "expected `,` before an option"))?;
+        if input.peek(Token![crate]) {
+            crate_path(input, krate)?;
+        } else if !input.is_empty() {
+            let option = input.call(Ident::parse_any).map_err(|error| {
+                Error::new(error.span(), format!("expected an option{}", advice("", known)))
+            })?;
+            if option != "also" && seen.contains(&option) {
+                return Err(Error::new(
+                    option.span(),
+                    format!("`{option}` is given twice; remove one"),
+                ));
+            }
+            read(&option)?;
+            seen.push(option);
+        }
+    }
+    Ok(())
 }
 
 impl Parse for Also {

@@ -236,4 +236,98 @@ super::twins! {
         #[comparer(ById(id), impl(Eq), explain)]
         struct Person { id: u64, name: String }
     } ById.explain(&person!(1, "a"), &person!(2, "b")).to_string() == "id: 1 -> 2";
+    misspelt_variant {
+        #[derive(KeyComparer)]
+        #[comparer(Same(Num.0: Float, ..))]
+        enum Value { Num(f64), Name(u8, u32), Pair(u8, u8) }
+    } Same.equals(&Value::Num(0.0), &Value::Num(-0.0)) && !Same.equals(&Value::Pair(1, 1), &Value::Pair(1, 2));
+    variant_as_a_key {
+        #[derive(KeyComparer)]
+        #[comparer(Same(Num.0: Float, ..))]
+        enum Value { Num(f64), Name(u8, u32), Pair(u8, u8) }
+    } Same.equals(&Value::Num(0.0), &Value::Num(-0.0)) && !Same.equals(&Value::Pair(1, 1), &Value::Pair(1, 2));
+    unknown_field_of_a_variant {
+        #[derive(KeyComparer)]
+        #[comparer(Same(Num.0: Float, ..))]
+        enum Value { Num(f64), Name(u8, u32), Pair(u8, u8) }
+    } Same.equals(&Value::Num(0.0), &Value::Num(-0.0)) && !Same.equals(&Value::Pair(1, 1), &Value::Pair(1, 2));
+    float_in_one_variant {
+        #[derive(KeyComparer)]
+        #[comparer(Same(Num.0: Float, ..))]
+        enum Value { Num(f64), Name(u8, u32), Pair(u8, u8) }
+    } Same.equals(&Value::Num(0.0), &Value::Num(-0.0)) && !Same.equals(&Value::Pair(1, 1), &Value::Pair(1, 2));
+    any_variant_with_a_key_for_one {
+        #[derive(KeyComparer)]
+        #[comparer(Same(0, Weak.1))]
+        enum Handle { Strong(u8), Weak(u8, u8) }
+    } !Same.equals(&Handle::Weak(1, 1), &Handle::Weak(1, 2));
+    tree_list_without_a_comma {
+        struct Span(u32);
+        comparer! { Spanless { !u8, !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Comma(Span);
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    tree_with_a_rule_after_a_bang {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Comma(Span);
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    tree_with_text_twice {
+        struct Span(u32);
+        comparer! { Spanless { !Span, String: IgnoreCase }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals("a", "A");
+    tree_with_a_container_listed {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless(bytes: Unordered, ..))]
+        struct Name { bytes: Vec<u8> }
+    } Spanless.equals(&Name { bytes: vec![1, 2] }, &Name { bytes: vec![2, 1] });
+    tree_with_a_misspelt_option {
+        struct Span(u32);
+        comparer! { Spanless { !Span }, ord; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.compare(&Name { name: 'a', spans: vec![Some(Span(2))] }, &Name { name: 'b', spans: vec![Some(Span(1))] }).is_lt();
+    member_with_ord {
+        struct Span(u32);
+        comparer! { Spanless { !Span }, ord; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.compare(&Name { name: 'a', spans: vec![Some(Span(2))] }, &Name { name: 'b', spans: vec![Some(Span(1))] }).is_lt();
+    member_with_also {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    member_twice {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    tree_with_a_bare_float {
+        struct Span(u32);
+        comparer! { Spanless { !Span, f64: Float }, ord, explain; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals(&0.0, &-0.0);
 }

@@ -219,4 +219,77 @@ super::twins! {
         #[comparer(ByToken(token), explain)]
         struct Person { token: Token }
     } ByToken.explain(&Person { token: Token(1) }, &Person { token: Token(2) }).to_string() == "token: Token(1) -> Token(2)";
+    position_left_out_of_all_variants {
+        #[derive(KeyComparer)]
+        #[comparer(Same(.., !Name.1))]
+        pub enum Expr { Name(char, usize), Add(u8, u8) }
+    } Same.equals(&Expr::Name('a', 1), &Expr::Name('a', 2)) && !Same.equals(&Expr::Add(1, 1), &Expr::Add(1, 2));
+    tree_without_a_type {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    tree_without_floats {
+        comparer! { Spanless { f64: Float }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        enum Expr { Name(char), Num(Box<f64>) }
+    } Spanless.equals(&Expr::Num(0.0.into()), &Expr::Num((-0.0).into()));
+    tree_with_a_misspelt_type {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Comma(Span);
+    } Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }) && !Spanless.equals(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'b', spans: vec![Some(Span(1))] });
+    tree_sort_without_ord {
+        struct Span(u32);
+        comparer! { Spanless { !Span }, ord; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.compare(&Name { name: 'a', spans: vec![Some(Span(2))] }, &Name { name: 'b', spans: vec![Some(Span(1))] }).is_lt();
+    tree_assertion_without_explain {
+        struct Span(u32);
+        comparer! { Spanless { !Span }, explain; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.explain(&Name { name: 'a', spans: vec![Some(Span(2))] }, &Name { name: 'b', spans: vec![Some(Span(1))] }).to_string() == "name: 'a' -> 'b'";
+    tree_leaf_without_ord {
+        #[derive(PartialEq, Eq, Hash, PartialOrd, Ord)]
+        struct Span(u32);
+        comparer! { Spanless { Span }, ord; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.compare(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }).is_lt();
+    tree_leaf_without_debug {
+        #[derive(PartialEq, Eq, Hash, Debug)]
+        struct Span(u32);
+        comparer! { Spanless { Span }, explain; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.explain(&Name { name: 'a', spans: vec![Some(Span(1))] }, &Name { name: 'a', spans: vec![Some(Span(2))] }).to_string() == "spans[0]: Span(1) -> Span(2)";
+    tree_leaf_under_a_rule_that_misfits {
+        struct Span(u32);
+        comparer! { Spanless { !Span, f64: Float }, ord, explain; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Name { name: char, spans: Vec<Option<Span>> }
+    } Spanless.equals(&0.0, &-0.0);
+    member_of_a_named_comparer {
+        #[derive(KeyComparer)]
+        #[comparer(ByLine(line))]
+        struct Span { line: u32 }
+        #[derive(KeyComparer)]
+        #[comparer(Same(span: ByLine))]
+        struct Name { span: Span }
+    } !Same.equals(&Name { span: Span { line: 1 } }, &Name { span: Span { line: 2 } });
 }

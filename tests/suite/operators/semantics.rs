@@ -8,7 +8,7 @@ use fastrand::Rng;
 use super::model::{self, Lookup};
 use crate::support::hashers::{NARROW, SOUND};
 use crate::support::rows::{
-    ByContent, ByKey, Foreign, Row, RowComparer, rows, short_pairs, under_each_hash,
+    ByContent, ByKey, Foreign, Keys, Row, RowComparer, rows, short_pairs, under_each_hash,
 };
 
 /// `next`, `collect` and `count` each take a path of their own.
@@ -127,6 +127,7 @@ macro_rules! against_the_model {
             fn match_the_model_whatever_the_hashes() {
                 for (left, right) in short_pairs() {
                     under_each_hash!(|c| $family(&left, &right, c));
+                    $family(&left, &right, Keys);
                 }
             }
 

@@ -3,10 +3,16 @@
 use comparer_core::prelude::*;
 use fastrand::Rng;
 
+comparer! {
+    /// A tree under which a row has the key of `ByKey`.
+    pub Keys { !u8 };
+}
+
 /// `id` tells rows with one key apart, so that a test sees which survived.
 #[derive(Clone, Copy, Debug, PartialEq, KeyComparer)]
 #[comparer(ByKey(key), ord, also(Foreign(0.key)))]
 #[comparer(ByContent(content), also(Foreign(0.content)))]
+#[comparer(in Keys(.., !id))]
 pub struct Row {
     pub key: u32,
     pub content: u8,

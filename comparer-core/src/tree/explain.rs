@@ -1,0 +1,205 @@
+//! A tree's explanation, and the text of its values.
+
+use alloc::string::String;
+use alloc::vec::Vec;
+
+use super::options::Stated;
+use super::{Asks, Node, Tree, Trees, Visitor};
+use crate::AnyComparer;
+use crate::explain::lists::in_step;
+use crate::explain::unordered::{leftovers, note_apart, note_by_key};
+use crate::explain::{ByRule, Explains, Explanation, One, Place, Shown, Tells};
+use crate::form::Number;
+use crate::rules::parts::{Collection, Element};
+use crate::rules::{AsSet, Each, Unordered};
+
+impl<M, C, A: ?Sized, B: ?Sized, T: Node<C> + ?Sized> Explains<M, C, A, B, T, T> for Trees
+where
+    C: Tree<Explain: Stated<C>>,
+{
+    fn explain(_: &C, _: (&A, &B), (a, b): (&T, &T), place: Place<'_>) {
+        a.zip(b, &mut Explaining { start: place, path: String::new(), records: Vec::new() });
+    }
+
+    fn show(_: &C, _: One<&A, &B>, base: One<&T, &T>, out: &mut Shown) {
+        let (One::Left(value) | One::Right(value)) = base;
+        value.zip(value, out);
+    }
+}
+
+struct Explaining<'a> {
+    start: Place<'a>,
+    /// The way from there.
+    path: String,
+    /// Where it reaches each record on the way.
+    records: Vec<usize>,
+}
+
+impl Explaining<'_> {
+    fn place(&self) -> Place<'_> {
+        self.start.field(&self.path)
+    }
+
+    fn step(&mut self, name: &str) {
+        let dot = if self.path.is_empty() || name.is_empty() { "" } else { "." };
+        self.path.extend([dot, name]);
+    }
+
+    fn open(&mut self) -> bool {
+        self.records.push(self.path.len());
+        true
+    }
+}
+
+impl<C: Tree<Explain: Stated<C>>> Visitor<C> for Explaining<'_> {
+    fn record(&mut self, _: &'static str, _: bool, _: bool) -> bool {
+        self.open()
+    }
+
+    fn variant(&mut self, _: impl Into<Number>, name: &'static str, _: bool, _: bool) -> bool {
+        self.step(name);
+        self.open()
+    }
+
+    fn option(&mut self, _: bool) -> bool {
+        self.open()
+    }
+
+    fn key(&mut self, name: &'static str) -> &mut Self {
+        self.path.truncate(self.records.last().copied().unwrap_or(0));
+        self.step(name);
+        self
+    }
+
+    fn end(&mut self) -> bool {
+        self.records.pop();
+        true
+    }
+
+    fn variants<T: Node<C> + ?Sized>(&mut self, a: &T, b: &T) -> bool {
+        let text = |value: &T| Some(Shown::of(|out| _ = value.zip(value, out)));
+        self.place().note(text(a), text(b));
+        true
+    }
+
+    fn leaf<T: ?Sized, R, const I: usize>(&mut self, a: &T, b: &T, rule: R) -> bool
+    where
+        C: Asks<R, T, I>,
+    {
+        C::explain(a, b, rule, self.place());
+        true
+    }
+
+    fn list<'a, T: Node<C> + 'a, L: Collection<'a, Element = &'a T> + ?Sized>(
+        &mut self,
+        a: &'a L,
+        b: &'a L,
+    ) -> bool {
+        in_step::<ByRule, _, _>(&C::default(), (0, a.elements()), (0, b.elements()), self.place());
+        true
+    }
+
+    fn set<'a, L: Collection<'a, Element: Element<Seen: Node<C>>>>(
+        &mut self,
+        a: &'a L,
+        b: &'a L,
+    ) -> bool {
+        let (tree, place) = (&C::default(), self.place());
+        let leftovers = leftovers::<ByRule, _, _>(tree, (a.elements(), b.elements()), true, place);
+        note_apart::<ByRule, _, _>(tree, leftovers, place);
+        true
+    }
+
+    fn map<'a, K: Node<C> + 'a, V: Node<C> + 'a, L: Collection<'a, Element = (&'a K, &'a V)>>(
+        &mut self,
+        a: &'a L,
+        b: &'a L,
+    ) -> bool {
+        let (tree, place) = (&C::default(), self.place());
+        let leftovers = leftovers::<ByRule, _, _>(tree, (a.elements(), b.elements()), true, place);
+        note_by_key::<ByRule, _, _>((tree, tree), leftovers, place);
+        true
+    }
+}
+
+/// It visits a value beside itself.
+impl<C: Tree> Visitor<C> for Shown {
+    fn record(&mut self, name: &'static str, by_name: bool, has_rest: bool) -> bool {
+        self.open(name, by_name, has_rest);
+        true
+    }
+
+    fn key(&mut self, name: &'static str) -> &mut Self {
+        self.start_key(name);
+        self
+    }
+
+    fn end(&mut self) -> bool {
+        self.close();
+        true
+    }
+
+    fn variants<T: Node<C> + ?Sized>(&mut self, _: &T, _: &T) -> bool {
+        true
+    }
+
+    fn leaf<T: ?Sized, R, const I: usize>(&mut self, a: &T, _: &T, rule: R) -> bool
+    where
+        C: Asks<R, T, I>,
+    {
+        C::show(a, rule, self);
+        true
+    }
+
+    fn list<'a, T: Node<C> + 'a, L: Collection<'a, Element = &'a T> + ?Sized>(
+        &mut self,
+        a: &'a L,
+        _: &'a L,
+    ) -> bool {
+        self.elements(a.elements(), true, |element, out| _ = element.zip(element, out));
+        true
+    }
+
+    fn set<'a, L: Collection<'a, Element: Element<Seen: Node<C>>>>(
+        &mut self,
+        a: &'a L,
+        _: &'a L,
+    ) -> bool {
+        self.elements(a.elements(), false, |element, out| {
+            element.seen().zip(element.seen(), out);
+        });
+        true
+    }
+
+    fn map<'a, K: Node<C> + 'a, V: Node<C> + 'a, L: Collection<'a, Element = (&'a K, &'a V)>>(
+        &mut self,
+        a: &'a L,
+        _: &'a L,
+    ) -> bool {
+        self.elements(a.elements(), false, |(key, value), out| {
+            key.zip(key, out);
+            out.push(": ");
+            value.zip(value, out);
+        });
+        true
+    }
+}
+
+/// [`Explain`](crate::Explain) asks `Debug` of a collection rule's elements, and a tree's members have none.
+/// An inherent method comes first.
+macro_rules! around_a_tree {
+    ($([$($generics:tt)*] $rule:ty),*) => {$(
+        #[doc(hidden)]
+        impl<C: Tree, $($generics)*> $rule {
+            /// As [`Explain::explain`](crate::Explain::explain).
+            pub fn explain<A: ?Sized, B: ?Sized>(&self, a: &A, b: &B) -> Explanation
+            where
+                Self: Tells<ByRule, A, B>,
+            {
+                Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
+            }
+        }
+    )*};
+}
+
+around_a_tree!([] Each<C>, [] Unordered<C>, [] AsSet<C>);

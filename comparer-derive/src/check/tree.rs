@@ -1,0 +1,183 @@
+//! A tree's list. Each entry becomes a comparer whose one key is the value itself.
+
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Error, Generics, Ident, Member, Result, Type, Visibility};
+
+use super::fields::Fields;
+use super::{assemble, value};
+use crate::model::{Comparer, OwnTraits, Tree, Value, Variant};
+use crate::parse::{Declaration, KeyPath, KeySyntax, Listed, Spec, Step, TreeSyntax};
+use crate::tokens::{self, shown_at};
+use crate::types::{INTEGERS, bare, name_and_arguments};
+
+/// std's plain values, beside the integers, `()` and `PhantomData`.
+const PLAIN: [&str; 6] = ["bool", "char", "str", "Duration", "Path", "OsStr"];
+
+/// An entry for one of these is an entry for what it owns.
+const OWNERS: [(&str, &str); 3] = [("String", "str"), ("PathBuf", "Path"), ("OsString", "OsStr")];
+
+/// Some of the types that every tree goes through.
+const CONTAINERS: [&str; 6] = ["Option", "Vec", "Box", "Rc", "Arc", "Cow"];
+
+pub(crate) fn tree(syntax: TreeSyntax) -> Tree {
+    let (ord, explain) = (syntax.has("ord"), syntax.has("explain"));
+    let TreeSyntax { name, vis, docs, entries, .. } = syntax;
+    let span = name.span();
+    let examples = entries.iter().flatten().filter_map(example).collect();
+    let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span)) {
+        Ok(entries) => (entries, Ok(examples)),
+        Err(error) => (with_plain_values(Vec::new(), span).unwrap_or_default(), Err(error)),
+    };
+    let entries = entries.into_iter().map(|one| entry(&name, one)).collect();
+    Tree { name, vis, docs, ord, explain, entries, listed }
+}
+
+/// The type with its parameters filled in, if any type will do for them.
+fn example(Listed { generics, ty, .. }: &Listed) -> Option<TokenStream> {
+    let is_free = generics.const_params().next().is_none()
+        && generics.type_params().all(|param| param.bounds.is_empty());
+    let span = Span::mixed_site();
+    is_free.then(|| {
+        tokens::rewrite(ty.to_token_stream(), &mut |name, is_lifetime| match is_lifetime {
+            true if generics.lifetimes().any(|param| param.lifetime.ident == *name) => {
+                Some(quote_spanned!(span=> static))
+            }
+            false if generics.type_params().any(|param| param.ident == *name) => {
+                Some(quote_spanned!(span=> ()))
+            }
+            _ => None,
+        })
+    })
+}
+
+fn core_type(name: &str, span: Span) -> Type {
+    let (span, name) = (shown_at(span), Ident::new(name, shown_at(span)));
+    Type::Verbatim(quote_spanned!(span=> __c::#name))
+}
+
+/// The name of the plain value that a type is spelled as, and whether it is only an owner of that.
+fn plain_value(ty: &Type) -> Option<(&'static str, bool)> {
+    match bare(ty) {
+        Type::Tuple(unit) if unit.elems.is_empty() => return Some(("()", false)),
+        Type::Reference(reference) => {
+            return plain_value(&reference.elem).map(|(name, _)| (name, true));
+        }
+        _ => {}
+    }
+    let (name, _) = name_and_arguments(ty)?;
+    let words = tokens::names(ty);
+    let is_from_std = words.len() == 1 || ["std", "core", "alloc"].contains(&words[0].as_str());
+    let owned = OWNERS.iter().find(|(owner, _)| is_from_std && *owner == name);
+    let mut plain = PLAIN.iter().chain(&INTEGERS).chain(&["PhantomData"]);
+    owned
+        .map(|(_, value)| (*value, true))
+        .or_else(|| Some((plain.find(|plain| **plain == name)?, false)))
+}
+
+/// Checks the list, and adds each plain value that it does not override.
+fn with_plain_values(mut listed: Vec<Listed>, span: Span) -> Result<Vec<Listed>> {
+    let (mut names, mut overridden) = (Vec::new(), Vec::new());
+    for Listed { ty, rule, is_left_out, .. } in &mut listed {
+        let (spelled, plain) = (tokens::display(ty), plain_value(ty));
+        let name = match plain {
+            Some((value, true)) => value.to_owned(),
+            _ => spelled.clone(),
+        };
+        if names.contains(&name) {
+            let alias =
+                if name == spelled { String::new() } else { format!(" means `{name}`, which") };
+            return Err(Error::new_spanned(
+                ty,
+                format!("`{spelled}`{alias} is listed twice; remove one"),
+            ));
+        }
+        if rule.is_none() && !*is_left_out && ["f32", "f64"].contains(&spelled.as_str()) {
+            let message = format!(
+                "a float has no `Eq` or `Hash`; write `{spelled}: Float`, or `{spelled}: Rounded<2>` to compare \
+                 two decimal places"
+            );
+            return Err(Error::new_spanned(ty, message));
+        }
+        if is_gone_through(ty) {
+            let message = format!(
+                "a tree goes through `{spelled}` by itself; list the type inside it, or name the rule on \
+                 the member, as in `in Name(field: Rule, ..)`"
+            );
+            return Err(Error::new_spanned(ty, message));
+        }
+        if let Some((value, true)) = plain {
+            *ty = core_type(value, ty.span());
+        }
+        names.push(name);
+        overridden.extend(plain.map(|(value, _)| value));
+    }
+    let own = |generics, ty| Listed { generics, ty, rule: None, is_left_out: false };
+    let plain = PLAIN.iter().chain(&INTEGERS).filter(|name| !overridden.contains(name));
+    listed.extend(plain.map(|name| own(Generics::default(), core_type(name, span))));
+    let span = shown_at(span);
+    if !overridden.contains(&"()") {
+        listed.push(own(Generics::default(), Type::Verbatim(quote_spanned!(span=> ()))));
+    }
+    if !overridden.contains(&"PhantomData") {
+        let generics = syn::parse2(quote_spanned!(span=> <__T: ?__c::Sized>))?;
+        listed.push(own(generics, Type::Verbatim(quote_spanned!(span=> __c::PhantomData<__T>))));
+    }
+    Ok(listed)
+}
+
+/// Whether it is one of std's containers around plain values, which an entry would conflict with.
+fn is_gone_through(ty: &Type) -> bool {
+    let is_known = |ty: &Type| {
+        plain_value(ty).is_some_and(|(name, _)| name != "Path" && name != "Duration")
+            || is_gone_through(ty)
+    };
+    match (bare(ty), name_and_arguments(ty)) {
+        (Type::Slice(slice), _) => is_known(&slice.elem),
+        (Type::Array(array), _) => is_known(&array.elem),
+        (Type::Path(path), Some((name, inner))) if path.path.segments.len() == 1 => {
+            CONTAINERS.contains(&name.as_str()) && matches!(inner[..], [inner] if is_known(inner))
+        }
+        _ => false,
+    }
+}
+
+fn entry(tree: &Ident, Listed { generics, ty, rule, is_left_out }: Listed) -> Comparer {
+    let span = rule.as_ref().unwrap_or(&ty).span();
+    let rule = if is_left_out { Some(core_type("Ignore", span)) } else { rule };
+    let path = KeyPath::new(Step::Field(Member::from(0)), Vec::new());
+    let key = KeySyntax { span, ..KeySyntax::implied(path, rule) };
+    let spec = Spec { tree: Some(tree.clone().into()), ..Spec::new(tree.clone()) };
+    let whole: Option<TokenStream> = Some(ty.to_token_stream());
+    let declaration = Declaration {
+        vis: Visibility::Inherited,
+        ty,
+        generics,
+        data: None,
+        repr: Vec::new(),
+        specs: Vec::new(),
+    };
+    let value = value(&declaration, 0, &key, ToTokens::to_token_stream);
+    let values = vec![Value { root_ty: whole.clone(), ty: whole, ..value }];
+    let variants = vec![Variant { values, ..Variant::default() }];
+    let mut entry = assemble(&declaration, &spec, &[key], variants, OwnTraits::default());
+    entry.keys[0].may_be_function = false;
+    Comparer { is_entry: true, ..entry }
+}
+
+/// A type that the tree does not know shows at the member's own field.
+pub(super) fn show_at_fields(member: &mut Comparer, shapes: &[Fields<'_>]) {
+    for (variant, shape) in member.main.variants.iter_mut().zip(shapes) {
+        let by_type =
+            |value: &&mut Value| value.is_field() && member.keys[value.key].rule.is_none();
+        for value in variant.values.iter_mut().filter(by_type) {
+            let Some(field) = shape.get(&value.path.first.to_string()) else { continue };
+            value.span = match &field.member {
+                Member::Named(name) => name.span(),
+                Member::Unnamed(_) => field.ty.span(),
+            };
+            value.path.first.set_span(value.span);
+        }
+    }
+}

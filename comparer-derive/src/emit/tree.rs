@@ -1,0 +1,195 @@
+//! A tree, and the two functions of each member and entry.
+
+use proc_macro2::{Literal, Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
+use syn::{Ident, TypeParamBound, WherePredicate};
+
+use super::compare::form;
+use super::implement;
+use super::walk::{Arm, KeyCalls, Walk, both, rank, rule};
+use crate::model::{Comparer, Scope, Tree, Value, Variant};
+use crate::parse::{KeyPath, plain};
+use crate::tokens::{display, names, shown_at};
+use crate::types::{has_elided_lifetime, last_name_and_arguments, with_lifetime};
+
+/// How a member or an entry reaches a key.
+#[derive(Clone, Copy)]
+pub(super) enum Reach {
+    /// By its type.
+    Type,
+    /// Under a rule, which the compiler checks at the key.
+    Rule,
+    /// Under a rule, by the bounds with this number.
+    Bound(usize),
+}
+
+pub(super) fn impls(tree: &Tree) -> TokenStream {
+    let Tree { name, ord, .. } = tree;
+    let option =
+        |stated: bool, ty: &str| Ident::new(if stated { ty } else { "No" }, Span::mixed_site());
+    let (ordered, explained) = (option(*ord, "Ordered"), option(tree.explain, "Explained"));
+    // A type that does not resolve spoils an array's length. Within that, a private type is no part of the API.
+    let listed = match &tree.listed {
+        Ok(types) => code!({ #(let _: __c::PhantomData<#types>;)* 0 }),
+        Err(error) => error.to_compile_error(),
+    };
+    let options = code! {
+        type Checked = <__c::Result<Self, [(); #listed]> as __c::IntoIterator>::Item;
+        type Ord = __c::#ordered;
+        type Explain = __c::#explained;
+        const ORD: __c::bool = #ord;
+    };
+    let options = implement(&Scope::default(), &code!(__c::Tree for #name), &options);
+    let entries = tree.entries.iter().map(|entry| node(&Walk::new(entry, &entry.main)));
+    code! {
+        #[automatically_derived]
+        impl __c::AnyComparer for #name {
+            type Domain = __c::Nodes<Self>;
+            type Family = __c::Trees;
+            const NATURE: __c::Nature = __c::Trees::NATURE;
+        }
+
+        #options
+        #(#entries)*
+    }
+}
+
+/// A user cannot name the trait of nodes, so in a `bound`, `Tree: Comparer<T>` stands for it.
+pub(super) fn translate_bounds(tree: &TokenStream, scope: &mut Scope) {
+    let node = |predicate: &TokenStream| {
+        let Ok(WherePredicate::Type(predicate)) = syn::parse2(predicate.clone()) else {
+            return None;
+        };
+        let Some(TypeParamBound::Trait(bound)) = predicate.bounds.first() else { return None };
+        let (name, arguments) = last_name_and_arguments(&bound.path)?;
+        let (ty, is_ours) = (arguments.first()?, name == "Comparer" || name == "ComparerOf");
+        (is_ours && display(&predicate.bounded_ty) == display(tree))
+            .then(|| code!(#ty: __c::Node<#tree>))
+    };
+    for predicate in &mut scope.predicates {
+        *predicate = node(predicate).unwrap_or_else(|| predicate.clone());
+    }
+}
+
+/// Picks the trait for one value, and bounds it if it is generic.
+///
+/// Whatever may hold a member is bounded on its parameters, so that no impl depends on itself.
+pub(super) fn plan(comparer: &Comparer, value: &Value, scope: &mut Scope) -> (Reach, TokenStream) {
+    let (tree, own, span) = (comparer.path(), &comparer.main.scope, shown_at(value.span));
+    let (key, rule) = (&comparer.keys[value.key], rule(comparer, value.key, span).0);
+    let field = Ident::new(if key.rule.is_some() { "Field" } else { "PlainField" }, span);
+    let checked = Ident::new("__Tree", shown_at(comparer.name.span()));
+    let by_type = key.rule.is_none() && !comparer.is_entry;
+    let (reach, via) = if by_type {
+        (Reach::Type, quote_spanned!(span=> __c::Node<#checked>))
+    } else {
+        (Reach::Rule, quote_spanned!(span=> __c::#field<_>))
+    };
+    if !comparer.infer_bounds || own.params.is_empty() {
+        return (reach, via);
+    }
+    // An entry such as `for<A: Array> SmallVec<A>` has parameters that are no elements.
+    let has_own_bounds = comparer.is_entry && !own.predicates.is_empty();
+    if by_type || names(&rule).contains(&comparer.name.to_string()) && !has_own_bounds {
+        let ty = value.ty.as_ref().or(value.root_ty.as_ref()).unwrap_or(&comparer.main.ty);
+        own.types_in(ty).iter().for_each(|part| scope.require(code!(#part: __c::Node<#tree>)));
+    } else if let Some(ty) =
+        value.ty.as_ref().filter(|ty| own.is_generic(ty) || own.is_generic(&rule))
+    {
+        let slot = scope.predicates.len() + 1;
+        let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
+        let (ty, number) = (with_lifetime(ty, &code!('__x)), Literal::usize_unsuffixed(slot));
+        scope.predicates.extend([
+            code!(#binder #ty: __c::#field<#rule, #number>),
+            code!(#binder #tree: __c::Asks<#rule, #ty, #number>),
+        ]);
+        return (Reach::Bound(slot), quote_spanned!(span=> __c::#field<_, #number>));
+    }
+    (reach, via)
+}
+
+pub(super) fn node(walk: &Walk<'_>) -> TokenStream {
+    let (tree, ty) = (walk.comparer.path(), &walk.subject.ty);
+    let (zip, form) = if walk.comparer.is_entry {
+        let key = &walk.keys[0][0];
+        let [own, other, visitor] =
+            ["self", "__other", "__v"].map(|name| Ident::new(name, key.span).into_token_stream());
+        let arm = Arm { pattern: None, values: vec![own.clone()] };
+        (visit(key, (&own, &other), &visitor), form(walk.comparer, &walk.keys, &[arm]))
+    } else {
+        let own = walk.arms("self");
+        (zip(walk, &own), form(walk.comparer, &walk.keys, &own))
+    };
+    let members = code! {
+        type Way = __c::Anything;
+
+        #[inline]
+        fn zip<__V: __c::Visitor<#tree>>(&self, __other: &Self, __v: &mut __V) -> __c::bool {
+            #zip
+        }
+
+        #[inline]
+        fn form<__S: __c::Sink>(&self, __sink: &mut __S) {
+            #form
+        }
+    };
+    let by_type = walk.keys.iter().flatten().any(|key| matches!(key.reach, Some(Reach::Type)));
+    let mut node = implement(&walk.scope, &code!(__c::Node<#tree> for #ty), &members);
+    node.extend(by_type.then(|| code!(type __Tree = <#tree as __c::Tree>::Checked;)));
+    node
+}
+
+fn zip(walk: &Walk<'_>, own: &[Arm]) -> TokenStream {
+    let variants = &walk.subject.variants;
+    let lead = |at: usize| {
+        let (by_name, has_rest) = looks(&variants[at]);
+        Some(if let Some(name) = &variants[at].name {
+            let (rank, name) = (rank(walk.comparer, at).0, plain(name));
+            code!(__V::variant(__v, #rank, #name, #by_name, #has_rest) &&)
+        } else {
+            let name = names(&walk.subject.ty).swap_remove(0);
+            code!(__V::record(__v, #name, #by_name, #has_rest) &&)
+        })
+    };
+    let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
+        let label = &key.label;
+        let call = visit(key, (a, b), &code!(__V::key(__v, #label)));
+        code!(#call &&)
+    };
+    let ends = (&code!(__V::end(__v)), &code!(__V::variants(__v, self, __other)));
+    both(&walk.keys, (own, &code!(__other), &walk.arms("__other")), lead, step, ends)
+}
+
+/// Hands one key to the visitor.
+fn visit(
+    key: &KeyCalls,
+    (a, b): (&TokenStream, &TokenStream),
+    visitor: &TokenStream,
+) -> TokenStream {
+    let KeyCalls { span, own, rule, .. } = key;
+    let (slot, rule) = match key.reach {
+        Some(Reach::Bound(slot)) => (slot, rule.clone()),
+        Some(Reach::Rule) => (0, quote_spanned!(*span=> <_ as #own>::fitted(#a, #rule))),
+        _ => return quote_spanned!(*span=> <_ as #own>::zip(#a, #b, #visitor)),
+    };
+    let slot = Literal::usize_unsuffixed(slot);
+    quote_spanned!(*span=> __V::leaf::<_, _, #slot>(#visitor, #a, #b, #rule))
+}
+
+/// A key's name in a path. It has no variant, and passes over the `0` of a newtype.
+pub(super) fn label(variant: &Variant, value: &Value) -> String {
+    let name = KeyPath { variant: None, ..value.path.clone() }.to_string();
+    match name.strip_prefix('0').filter(|_| variant.fields == ["0"]) {
+        Some(rest) => rest.trim_start_matches('.').into(),
+        None => name,
+    }
+}
+
+/// Whether a variant prints with its keys' names, and whether any field is no key.
+fn looks(variant: &Variant) -> (bool, bool) {
+    let field = |value: &Value| value.is_field().then(|| value.path.first.to_string());
+    let whole: Vec<Option<String>> = variant.values.iter().map(field).collect();
+    let by_position = variant.fields.first().is_none_or(|first| first == "0")
+        && whole.iter().enumerate().all(|(at, field)| *field == Some(at.to_string()));
+    (!by_position, variant.fields.iter().any(|field| !whole.contains(&Some(field.clone()))))
+}

@@ -1,0 +1,12 @@
+//! One comparer for a whole tree.
+
+#![expect(dead_code, reason = "no key reads what is left out")]
+
+mod generics;
+mod lines;
+mod properties;
+mod shapes;
+
+/// It has no trait that a comparer could fall back to.
+#[derive(Clone, Copy)]
+struct Span(u32);

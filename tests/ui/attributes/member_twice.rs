@@ -1,0 +1,10 @@
+use comparer_core::prelude::*;
+
+struct Span(u32);
+comparer! { Spanless { !Span }; }
+#[derive(KeyComparer)]
+#[comparer(in Spanless)]
+#[comparer(in Spanless(name))]
+struct Name { name: char, spans: Vec<Option<Span>> }
+
+fn main() {}

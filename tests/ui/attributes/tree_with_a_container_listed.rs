@@ -1,0 +1,9 @@
+use comparer_core::prelude::*;
+
+struct Span(u32);
+comparer! { Spanless { !Span, Vec<u8>: Unordered }; }
+#[derive(KeyComparer)]
+#[comparer(in Spanless)]
+struct Name { bytes: Vec<u8> }
+
+fn main() {}

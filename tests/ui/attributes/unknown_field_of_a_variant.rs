@@ -1,0 +1,8 @@
+use comparer_core::prelude::*;
+use comparer_core::rules::Float;
+
+#[derive(KeyComparer)]
+#[comparer(Same(Num.1: Float, ..))]
+enum Value { Num(f64), Name(u8, u32), Pair(u8, u8) }
+
+fn main() {}
