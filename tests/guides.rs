@@ -17,4 +17,5 @@ guides! {
     recipes "../docs/recipes.md"
     rules "../docs/rules.md"
     scale "../docs/scale.md"
+    trees "../docs/trees.md"
 }

@@ -19,4 +19,5 @@ pages! {
     recipes "../guide/recipes.md"
     rules "../guide/rules.md"
     scale "../guide/scale.md"
+    trees "../guide/trees.md"
 }

@@ -38,6 +38,7 @@
 //! | To | See |
 //! |---|---|
 //! | declare a comparer | [the derive](derive@KeyComparer), [`comparer!`], [`by_key`], [`by_field`], [`Rule`] |
+//! | compare syntax or documents at any depth | [trees](guide::trees) |
 //! | ignore case, space or order; compare floats | [`rules`] |
 //! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
 //! | say where two items differ | [`Explain`], [`assert_same!`] |

@@ -64,6 +64,9 @@ use proc_macro::TokenStream;
 ///
 /// Each comparer implements the `KeyComparer` trait, and has `Name::key(...)`, which makes a `Probe`.
 ///
+/// `#[comparer(in Name)]`, or `in Name(key, ...)`, declares no comparer. It makes the type a member of a
+/// tree from [`comparer!`], under which a key with no rule goes by its type.
+///
 /// With `Self` for the name, only the traits under `impl(...)` are made. A key with no rule then needs
 /// only those, and hashes as it does under std's derive for a struct.
 ///
@@ -81,10 +84,11 @@ pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
     expand_derive(input.into()).into()
 }
 
-/// Declares comparers for types of other crates, with the keys and options of the derive.
+/// Declares comparers for types of other crates, and trees.
 ///
-/// The macro cannot see such a type's fields, so `..` is not available, and lazy operators on owned
-/// items clone the whole item unless each key states its type. Declare generics after `for`.
+/// `Name for Type(key, ...)` takes the keys and options of the derive. The macro cannot see such a type's
+/// fields, so `..` is not available, and lazy operators on owned items clone the whole item unless each key
+/// states its type. Declare generics after `for`.
 ///
 /// ```
 /// use comparer_core::prelude::*;
@@ -100,6 +104,30 @@ pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
 /// assert!(ByPort.equals(&a, &b));
 /// assert!(ByStart.compare(&(1..9), &(2..3)).is_lt());
 /// # Ok::<(), std::net::AddrParseError>(())
+/// ```
+///
+/// `Name { entry, ... }` is a tree: one comparer that goes by type through its members, std's containers
+/// and std's plain values. Any other type needs an entry. The options are `ord` and `explain`.
+///
+/// | Entry | The type is compared |
+/// |---|---|
+/// | `Symbol` | by its own `Eq` and `Hash` |
+/// | `f64: Float`, `for<T> ThinVec<T>: AsList<Each<Name>>` | by a rule |
+/// | `!Span` | not at all |
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::IgnoreCase};
+///
+/// struct Span(usize);
+///
+/// comparer! { Spanless { !Span, str: IgnoreCase }; }
+///
+/// #[derive(KeyComparer)]
+/// #[comparer(in Spanless)]
+/// enum Expr { Name(&'static str, Span), Not(Box<Expr>) }
+///
+/// let not = |name, at| Expr::Not(Box::new(Expr::Name(name, Span(at))));
+/// assert!(Spanless.equals(&not("a", 1), &not("A", 7)));
 /// ```
 #[proc_macro]
 pub fn comparer(input: TokenStream) -> TokenStream {

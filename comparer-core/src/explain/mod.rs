@@ -23,7 +23,7 @@ use crate::{AnyComparer, CrossComparer};
 ///
 /// A derived comparer needs the option `explain` for it, and so does each one that it names. Every rule
 /// has it for values that are `Debug`. A whole value prints by that, left-out fields and all, so give a
-/// secret a `Debug` that hides it.
+/// secret a `Debug` that hides it. Only a [tree](crate::guide::trees) prints just its keys.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
