@@ -10,7 +10,10 @@ use alloc::vec::Vec;
 use comparer_core::prelude::*;
 use comparer_core::rules::IgnoreAsciiCase;
 
+comparer! { pub Nameless { !str }, ord, explain; }
+
 #[derive(KeyComparer)]
+#[comparer(in Nameless)]
 #[comparer(ByName(name: IgnoreAsciiCase), ord, explain, impl(Eq, Hash))]
 pub struct Sensor {
     id: u8,
@@ -20,6 +23,7 @@ pub struct Sensor {
 pub fn ids() -> Vec<u8> {
     let sensors = [(1, "heat"), (2, "HEAT"), (3, "light")].map(|(id, name)| Sensor { id, name });
     assert_same!(sensors[0], sensors[1], ByName);
+    assert_same!(sensors[..1], [Sensor { id: 1, name: "" }], Nameless);
     sensors.into_iter().distinct(ByName).map(|sensor| sensor.id).collect()
 }
 

@@ -111,6 +111,7 @@ pub enum Reading {
 /// One variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByOnly(0), ord, explain)]
+#[comparer(in Spanless)]
 pub enum Single {
     /// The only one.
     Only(u8),
@@ -119,6 +120,7 @@ pub enum Single {
 /// No variants.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByNothing(), ord, explain)]
+#[comparer(in Spanless)]
 pub enum Never {}
 
 /// More keys than clippy likes a function to have arguments.
@@ -126,8 +128,33 @@ pub enum Never {}
 #[comparer(ByEight(..))]
 pub struct Wide(u8, u8, u8, u8, u8, u8, u8, bool);
 
+/// No keys left.
+#[derive(Clone, Copy, Debug, KeyComparer)]
+#[comparer(ByNoKey(..), ord, explain)]
+#[comparer(in Spanless)]
+pub struct Comma(#[comparer(skip)] pub u8);
+
+/// A member of a tree, with every kind of key.
+#[derive(Debug, KeyComparer)]
+#[comparer(in Spanless(Name.0: IgnoreCase, List.items.len(), ..), impl(Eq, Hash, Ord))]
+pub enum Expr<'a, T> {
+    /// No fields.
+    Hole,
+    /// A key under a rule.
+    Name(&'a str, Comma),
+    /// Keys by their types.
+    Pair(Box<Self>, Box<(T, f64, Row, Cached<u8>, Single, Never)>),
+    /// A computed key.
+    List {
+        /// The elements.
+        items: Box<[Self]>,
+    },
+}
+
 comparer! {
     pub ByPort for std::net::SocketAddr(port()), ord;
+    pub Spanless { !Row, f64: Float, for<T> Cached<T>, Tag<'_>, for<'a, K> !Step<'a, K> }, ord, explain;
+    UnusedTree {};
 }
 
 #[test]

@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 const WORDS: &str = "a b c 0 1 0.1 1. 1e3 0u8 99999999999 r#type self Self _ crate for as pub const \
-    ord explain Desc Eq PartialEq also vis doc bound By Row T u8 f64 'a '_ 'static \"T:Eq\" \"\" \"(\" . .. ! : :: , , , = < > -> & ; # -";
+    ord explain Desc Eq PartialEq also vis doc bound By Row T A B in String u8 f64 'a '_ 'static \"T:Eq\" \"\" \"(\" . .. ! : :: , , , = < > -> & ; # -";
 
 fn noise(rng: &mut Rng, depth: u32) -> String {
     let words: Vec<&str> = WORDS.split_whitespace().collect();
@@ -57,13 +57,19 @@ fn random_tokens_never_panic_and_always_give_a_comparer_or_an_error() {
         "By(..: ?)",
         "Self(?), impl(Eq, Hash, Ord)",
         "Self(..), impl(?)",
+        "in ?",
+        "in a::By(?), ?",
+        "in By(A.?, !B.?, ..)",
+        "By { ? }, ?",
+        "By { !?, for<?> S<T>: ? }",
+        "By { ?: ?, ? }",
     ];
     let mut rng = Rng::with_seed(1);
     let (mut accepted, mut refused) = (0, 0);
     for _ in 0..3000 {
         let text = shapes[rng.usize(..shapes.len())].replace('?', &noise(&mut rng, 2));
         let tokens: TokenStream = text.parse().expect("the brackets are balanced");
-        let foreign: TokenStream = text.replacen("By", "By for S", 1).parse().expect("as above");
+        let foreign: TokenStream = text.replacen("By(", "By for S(", 1).parse().expect("as above");
         let item = &items[rng.usize(..items.len())];
         for output in [
             crate::expand_derive(quote!(#[comparer(#tokens)] #item)),
@@ -74,7 +80,9 @@ fn random_tokens_never_panic_and_always_give_a_comparer_or_an_error() {
                 refused += 1;
             } else {
                 assert!(
-                    output.contains("KeyComparer for") || output.contains("PartialEq for"),
+                    ["AnyComparer for", "PartialEq for", "Node <"]
+                        .iter()
+                        .any(|head| output.contains(head)),
                     "no outcome for `{text}`"
                 );
                 accepted += 1;

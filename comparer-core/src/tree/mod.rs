@@ -47,7 +47,8 @@ pub trait Tree: AnyComparer<Domain = Nodes<Self>, Family = Trees> + Copy + Defau
     message = "the tree `{C}` does not know `{Self}`",
     label = "a tree has no fallback to `Eq`",
     note = "if it is your type, make it a member: derive `KeyComparer`, with `#[comparer(in {C})]`",
-    note = "or list it in `{C}`: as `{Self}` for its own `Eq` and `Hash`, as `{Self}: Rule` for a rule such as `Float`, or as `!{Self}` to leave it out"
+    note = "or list it in `{C}`: as `{Self}` for its own `Eq` and `Hash`, as `{Self}: Rule` for a rule such as `Float`, or as `!{Self}` to leave it out",
+    note = "only for a parameter's associated type: give the member `bound = \"{C}: Comparer<T::Name>\"`"
 )]
 pub trait Node<C> {
     /// The domain that steps through it, if it is a pointer or an owner.

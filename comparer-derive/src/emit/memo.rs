@@ -106,7 +106,7 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
     };
     let same = same_fn(&memo_ty, &same);
     // For an empty enum, wrapping the copy would be unreachable code.
-    let keep = if arms.is_empty() { keep } else { code!(#memo({ #keep }, __c::PhantomData)) };
+    let keep = if arms.is_empty() { keep } else { code!(#memo(#keep, __c::PhantomData)) };
     let members = code! {
         type Memo = #memo_ty;
 

@@ -130,3 +130,20 @@ fn a_generic_entry_covers_each_of_its_types() {
     let explanation = Spanless.explain(&value(1, &'a', 1), &value(2, &'b', 1));
     assert_eq!(explanation.to_string(), "0.0: 1 -> 2\n1: Atom('a') -> Atom('b')");
 }
+
+#[test]
+fn a_bound_names_an_associated_type_that_only_an_inner_member_holds() {
+    #[derive(KeyComparer)]
+    #[comparer(in Spanless)]
+    struct Next<I: Iterator>(Option<I::Item>);
+
+    #[derive(KeyComparer)]
+    #[comparer(in Spanless, bound = "Spanless: Comparer<I::Item>")]
+    struct Outer<I: Iterator>(Vec<Next<I>>);
+
+    let outer = |next| Outer::<std::str::Chars<'_>>(vec![Next(next)]);
+    assert!(
+        Spanless.equals(&outer(Some('a')), &outer(Some('a')))
+            && !Spanless.equals(&outer(Some('a')), &outer(None))
+    );
+}
