@@ -1,5 +1,8 @@
 //! The explanation of each collection rule.
 
+use alloc::vec::Vec;
+
+use super::align::gaps;
 use super::place::Step;
 use super::shown::{Prints, whole};
 use super::unordered::{Listed, leftovers};
@@ -8,7 +11,7 @@ use crate::AnyComparer;
 use crate::rules::parts::{
     Collection, CollectionRule, Collections, Counts, Element, ElementOf, Seen,
 };
-use crate::rules::{AsList, AsSet, Each, Unordered};
+use crate::rules::{Aligned, AsList, AsSet, Each, Unordered};
 
 /// How a collection rule lays out the differences of lists with these elements.
 pub trait Lines<M, A: Element, B: Element> {
@@ -67,6 +70,8 @@ macro_rules! lines {
 
 lines!([] Each<R>, [], |c, a, b, place| in_step(&c.0, (0, a.elements()), (0, b.elements()), place));
 
+lines!([] Aligned<R>, [], |c, a, b, place| aligned(&c.0, a.elements(), b.elements(), place));
+
 macro_rules! apart {
     ($($rule:ident),*) => {$(
         lines!([] $rule<R>, [A: Listed<M, R, B>], |c, a, b, place| {
@@ -88,8 +93,25 @@ impl<M, R: Lines<M, A, B>, P, A: Element, B: Element> Lines<M, A, B> for AsList<
     }
 }
 
+pub(crate) fn aligned<M, A: Element, B: Element>(
+    rule: &impl Tells<M, A::Seen, B::Seen>,
+    a: impl Iterator<Item = A>,
+    b: impl Iterator<Item = B>,
+    place: Place<'_>,
+) where
+    M: Prints<A::Seen> + Prints<B::Seen>,
+{
+    let (a, b): (Vec<A>, Vec<B>) = (a.collect(), b.collect());
+    let same = |x: usize, y: usize| rule.matches_under(a[x].seen(), b[y].seen(), place.hasher);
+    for (left, right) in gaps((a.len(), b.len()), same) {
+        let (left, right) =
+            ((left.start, a[left].iter().copied()), (right.start, b[right].iter().copied()));
+        in_step(rule, left, right, place);
+    }
+}
+
 /// Goes into each pair of two runs, which start at these indexes, and notes the rest of the longer.
-pub(crate) fn in_step<M, A: Element, B: Element>(
+fn in_step<M, A: Element, B: Element>(
     rule: &impl Tells<M, A::Seen, B::Seen>,
     (left, a): (usize, impl Iterator<Item = A>),
     (right, b): (usize, impl Iterator<Item = B>),

@@ -1,5 +1,6 @@
 //! Where and how two items differ.
 
+mod align;
 mod assert;
 mod classes;
 mod display;

@@ -27,6 +27,24 @@ use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer};
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Each<R = Natural>(pub R);
 
+/// As [`Each`], but an explanation lines the two lists up, so that one insertion is one line.
+///
+/// It keeps a longest common subsequence. Between two kept elements, those that left and those that came
+/// pair up in order, and it goes into each pair. An index is the left list's, or the right list's for an
+/// element that only that has.
+///
+/// That takes about the length times the number of edits. Past 256 edits, it may keep fewer elements than
+/// it could, and stays linear.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::{Aligned, IgnoreCase}};
+///
+/// let explanation = Aligned(IgnoreCase).explain(&vec!["cut", "fold"], &vec!["CUT", "glue", "fold"]);
+/// assert_eq!(explanation.to_string(), r#"[1]: (none) -> "glue""#);
+/// ```
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Aligned<R = Natural>(pub R);
+
 /// Collections with the same elements under `R`, as often each, in any order. It has no order.
 ///
 /// It takes what [`Each`] does, and `HashSet`, `HashMap` and `BinaryHeap`. A map's elements are
@@ -177,6 +195,7 @@ macro_rules! collection_rule {
 }
 
 collection_rule!([R: AnyComparer] Each<R>, Operands<Each>, Each, Counts::Order, |c| -> R { &c.0 });
+collection_rule!([R: AnyComparer] Aligned<R>, Operands<Each>, Each, Counts::Order, |c| -> R { &c.0 });
 collection_rule! {
     [R: AnyComparer] Unordered<R>, Operands<Unordered>, (), Counts::Repeats, |c| -> R { &c.0 }
 }

@@ -6,12 +6,12 @@ use alloc::vec::Vec;
 use super::options::Stated;
 use super::{Asks, Node, Tree, Trees, Visitor};
 use crate::AnyComparer;
-use crate::explain::lists::in_step;
+use crate::explain::lists::aligned;
 use crate::explain::unordered::{leftovers, note_apart, note_by_key};
 use crate::explain::{ByRule, Explains, Explanation, One, Place, Shown, Tells};
 use crate::form::Number;
 use crate::rules::parts::{Collection, Element};
-use crate::rules::{AsSet, Each, Unordered};
+use crate::rules::{Aligned, AsSet, Each, Unordered};
 
 impl<M, C, A: ?Sized, B: ?Sized, T: Node<C> + ?Sized> Explains<M, C, A, B, T, T> for Trees
 where
@@ -95,7 +95,7 @@ impl<C: Tree<Explain: Stated<C>>> Visitor<C> for Explaining<'_> {
         a: &'a L,
         b: &'a L,
     ) -> bool {
-        in_step::<ByRule, _, _>(&C::default(), (0, a.elements()), (0, b.elements()), self.place());
+        aligned::<ByRule, _, _>(&C::default(), a.elements(), b.elements(), self.place());
         true
     }
 
@@ -202,4 +202,4 @@ macro_rules! around_a_tree {
     )*};
 }
 
-around_a_tree!([] Each<C>, [] Unordered<C>, [] AsSet<C>);
+around_a_tree!([] Each<C>, [] Aligned<C>, [] Unordered<C>, [] AsSet<C>);

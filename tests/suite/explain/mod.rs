@@ -1,5 +1,6 @@
 //! `explain` and `assert_same!`.
 
+mod aligned;
 mod costs;
 mod lines;
 mod properties;

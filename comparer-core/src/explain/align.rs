@@ -1,0 +1,122 @@
+//! A longest common subsequence, by Myers' greedy algorithm.
+//!
+//! The diff crates compare by `Eq` or by interned tokens, and bound their time by a clock if at all. Here a
+//! rule compares, and the result may depend on nothing else.
+
+use alloc::vec::Vec;
+use core::ops::Range;
+
+/// The most edits that one search tries. It holds half their square in memory.
+const EDITS: usize = 256;
+
+/// The indexes of both lists.
+type Point = (usize, usize);
+
+/// The elements of both lists between two that are kept.
+pub(super) type Gap = (Range<usize>, Range<usize>);
+
+/// The gaps in lists of these lengths, in order. They may leave it to their pairs to find out if they differ.
+pub(super) fn gaps((left, right): Point, same: impl Fn(usize, usize) -> bool) -> Vec<Gap> {
+    // What is left at one pair needs no comparing, which keeps a deep chain linear.
+    let is_open = |left: usize, right: usize| left.min(right) > 0 && left.max(right) > 1;
+    let start = (0..).take_while(|&at| is_open(left - at, right - at) && same(at, at)).count();
+    let mut end = (left, right);
+    while is_open(end.0 - start, end.1 - start) && same(end.0 - 1, end.1 - 1) {
+        end = (end.0 - 1, end.1 - 1);
+    }
+
+    let (mut at, mut furthest, mut kept) = ((start, start), Vec::new(), Vec::new());
+    while is_open(end.0 - at.0, end.1 - at.1) {
+        at = Search { from: at, end, furthest: &mut furthest }.run(&same, &mut kept);
+    }
+    kept.push((end, 0));
+
+    let mut at = (start, start);
+    let gaps = kept.into_iter().map(|((x, y), len)| {
+        let from = core::mem::replace(&mut at, (x + len, y + len));
+        (from.0..x, from.1..y)
+    });
+    gaps.collect()
+}
+
+struct Search<'a> {
+    from: Point,
+    end: Point,
+    /// For each number of edits, and each number of removals among them, the furthest left index.
+    furthest: &'a mut Vec<usize>,
+}
+
+impl Search<'_> {
+    /// Adds the start and the length of each kept run on the best way, and returns where that ends.
+    fn run(
+        mut self,
+        same: &impl Fn(usize, usize) -> bool,
+        kept: &mut Vec<(Point, usize)>,
+    ) -> Point {
+        let (mut edits, mut removed) = self.explore(same);
+        let reached = self.within(self.reached(edits, removed));
+        let earlier = kept.len();
+        loop {
+            let (x, before) = self.entry(edits, removed);
+            let len = self.reached(edits, removed).0 - x;
+            kept.extend((len > 0).then(|| (self.point(x, edits, removed), len)));
+            if edits == 0 {
+                break;
+            }
+            (edits, removed) = (edits - 1, before);
+        }
+        kept[earlier..].reverse();
+        reached
+    }
+
+    /// The edits and removals of the shortest way to the end, or else of the way that gets furthest.
+    fn explore(&mut self, same: &impl Fn(usize, usize) -> bool) -> (usize, usize) {
+        let end = self.end;
+        self.furthest.clear();
+        for edits in 0..=EDITS {
+            for removed in 0..=edits {
+                let (mut x, mut y) = self.point(self.entry(edits, removed).0, edits, removed);
+                while x < end.0 && y < end.1 && same(x, y) {
+                    (x, y) = (x + 1, y + 1);
+                }
+                self.furthest.push(x);
+                if x >= end.0 && y >= end.1 {
+                    return (edits, removed);
+                }
+            }
+        }
+        // Of ways that are as long, the one that leaves lists of like lengths gets past a long insertion.
+        let removed = (0..=EDITS).min_by_key(|&removed| {
+            let (x, y) = self.within(self.reached(EDITS, removed));
+            let (left, right) = (end.0 - x, end.1 - y);
+            (left + right, left.abs_diff(right))
+        });
+        (EDITS, removed.unwrap_or(0))
+    }
+
+    /// The left index after a way's last edit, and the removals before that edit.
+    #[inline]
+    fn entry(&self, edits: usize, removed: usize) -> (usize, usize) {
+        let Some(before) = edits.checked_sub(1) else { return (self.from.0, 0) };
+        let row = &self.furthest[before * edits / 2..];
+        if removed == 0 || removed < edits && row[removed] > row[removed - 1] {
+            (row[removed], removed)
+        } else {
+            (row[removed - 1] + 1, removed - 1)
+        }
+    }
+
+    #[inline]
+    fn point(&self, x: usize, edits: usize, removed: usize) -> Point {
+        (x, self.from.1 + (x - self.from.0 - removed) + (edits - removed))
+    }
+
+    fn reached(&self, edits: usize, removed: usize) -> Point {
+        self.point(self.furthest[edits * (edits + 1) / 2 + removed], edits, removed)
+    }
+
+    /// A way may run past the end of one list, where it keeps nothing.
+    fn within(&self, (x, y): Point) -> Point {
+        (x.min(self.end.0), y.min(self.end.1))
+    }
+}
