@@ -1,6 +1,7 @@
 //! What the option `explain` implements and calls.
 #![allow(missing_debug_implementations)]
 
+use alloc::{format, string::String, vec::Vec};
 use core::any::type_name;
 use core::fmt::{self, Debug};
 use core::iter::once;
@@ -51,11 +52,19 @@ family!(SomeKeys, Selected<C>, |selected| selected.walks().map(|(only, _)| only)
 /// Prints a record of this type by its keys.
 fn show(ty: &str, keys: &Explanation, out: &mut Shown) {
     let variant = keys.iter().find(|key| key.path().is_empty()).and_then(Difference::left);
+    let keys = keys.iter().filter(|key| !key.path().is_empty());
+    let keys = keys.map(|key| (key.path(), key.left().unwrap_or_default()));
+    if out.is_key {
+        let keys = keys.map(|(name, value)| format!("{name}: {value}"));
+        return out.push(
+            &variant.map(String::from).into_iter().chain(keys).collect::<Vec<_>>().join(", "),
+        );
+    }
     let ty = ty.split('<').next().and_then(|path| path.rsplit("::").next());
     out.open(variant.or(ty).unwrap_or_default(), true, true);
-    for key in keys.iter().filter(|key| !key.path().is_empty()) {
-        out.start_key(key.path());
-        out.push(key.left().unwrap_or_default());
+    for (name, value) in keys {
+        out.start_key(name);
+        out.push(value);
     }
     out.close();
 }

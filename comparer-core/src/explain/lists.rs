@@ -3,6 +3,7 @@
 use alloc::vec::Vec;
 
 use super::align::gaps;
+use super::paired::paired;
 use super::place::Step;
 use super::shown::{Prints, whole};
 use super::unordered::{Listed, leftovers};
@@ -11,7 +12,7 @@ use crate::AnyComparer;
 use crate::rules::parts::{
     Collection, CollectionRule, Collections, Counts, Element, ElementOf, Seen,
 };
-use crate::rules::{Aligned, AsList, AsSet, Each, Unordered};
+use crate::rules::{Aligned, AsList, AsSet, Each, Paired, Unordered};
 
 /// How a collection rule lays out the differences of lists with these elements.
 pub trait Lines<M, A: Element, B: Element> {
@@ -71,6 +72,10 @@ macro_rules! lines {
 lines!([] Each<R>, [], |c, a, b, place| in_step(&c.0, (0, a.elements()), (0, b.elements()), place));
 
 lines!([] Aligned<R>, [], |c, a, b, place| aligned(&c.0, a.elements(), b.elements(), place));
+
+lines!([K: Tells<M, A::Seen, B::Seen>] Paired<K, R>, [Self: AnyComparer], |c, a, b, place| {
+    paired(&c.both, a, b, place.under(c.chosen_hasher()));
+});
 
 macro_rules! apart {
     ($($rule:ident),*) => {$(

@@ -165,7 +165,15 @@ explains! {
 explains! {
     [F: Tells<M, A, B>, S: Tells<M, A, B>] Then<F, S>: BuiltIn, (A, B), [],
     |c, (a, b), _, place| place.both(|| c.0.explain_at(a, b, place), || c.1.explain_at(a, b, place)),
-    |c, item, _, out| if F::NATURE.has_tree { c.0.show_one(item, out) } else { c.1.show_one(item, out) }
+    |c, item, _, out| if out.is_key {
+        c.0.show_one(item, out);
+        out.push(", ");
+        c.1.show_one(item, out);
+    } else if F::NATURE.has_tree && !S::NATURE.has_tree {
+        c.0.show_one(item, out);
+    } else {
+        c.1.show_one(item, out);
+    }
 }
 
 macro_rules! tuple {

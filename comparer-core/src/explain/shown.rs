@@ -112,6 +112,8 @@ pub(super) fn sorted<T>(mut items: Vec<T>, text: impl Fn(&T) -> &String) -> Vec<
 #[derive(Debug, Default)]
 pub struct Shown {
     text: String,
+    /// Whether it is for a path, where a derived comparer writes its keys and no more.
+    pub(crate) is_key: bool,
     /// The records that are not closed yet.
     open: Vec<Open>,
 }
@@ -131,6 +133,13 @@ impl Shown {
         let mut shown = Self::default();
         write(&mut shown);
         shown.text
+    }
+
+    pub(super) fn of_key(write: impl FnOnce(&mut Self)) -> String {
+        Self::of(|out| {
+            out.is_key = true;
+            write(out);
+        })
     }
 
     pub(crate) fn push(&mut self, text: &str) {

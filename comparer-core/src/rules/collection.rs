@@ -11,7 +11,7 @@ use crate::pairwise::{lexicographic, same_in_order};
 use crate::plumbing::{
     Chosen, Direct, Equates, Matches, Nature, Operands, Orders, Reach, copies_whole_value,
 };
-use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer};
+use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Then};
 
 /// Collections whose elements match under `R` one by one, in order. Orders like a dictionary.
 ///
@@ -69,8 +69,47 @@ pub struct Unordered<R = Natural>(pub R);
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct AsSet<R = Natural>(pub R);
 
-/// Any collection whose reference iterates, such as `IndexMap` or `SmallVec`, under `R`. That is
-/// [`Each`], [`Unordered`] or [`AsSet`].
+/// As [`Unordered`] under `K` and `R` together, but an explanation pairs the elements by `K`, and goes into
+/// each pair by `R`.
+///
+/// In an attribute, write `lines: Paired<ById, SameLine>`. As a value, call [`Paired(...)`](fn@Paired).
+///
+/// A path has the names and values of `K`'s keys, so a derived `K` needs the option `explain` too. If `K` is a
+/// rule, it has the value alone. Where a key repeats, equal elements cancel first, and the others pair in
+/// order. The lines follow the left list, and then the right; a hash map or set goes by its elements' text.
+/// It takes linear time.
+///
+/// ```
+/// use comparer_core::{prelude::*, rules::Paired};
+///
+/// #[derive(Debug, KeyComparer)]
+/// #[comparer(ById(id), explain)]
+/// #[comparer(ByCount(count), explain)]
+/// struct Line { id: u8, count: u8 }
+///
+/// let old = [Line { id: 7, count: 2 }, Line { id: 8, count: 1 }];
+/// let new = [Line { id: 8, count: 1 }, Line { id: 7, count: 3 }];
+/// assert_eq!(Paired(ById, ByCount).explain(&old, &new).to_string(), "[id: 7].count: 2 -> 3");
+/// ```
+#[derive(Clone, Copy, Default)]
+pub struct Paired<K, R = Natural> {
+    pub(crate) both: Then<K, R>,
+}
+
+/// Makes a [`Paired`](struct@Paired).
+#[expect(non_snake_case, reason = "so that it is spelled as the other wrappers are")]
+pub const fn Paired<K, R>(key: K, rule: R) -> Paired<K, R> {
+    Paired { both: Then(key, rule) }
+}
+
+impl<K: fmt::Debug, R: fmt::Debug> fmt::Debug for Paired<K, R> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Paired").field(&self.both.0).field(&self.both.1).finish()
+    }
+}
+
+/// Any collection whose reference iterates, such as `IndexMap` or `SmallVec`, under `R`. That is a list rule:
+/// [`Each`], [`Aligned`], [`Unordered`], [`AsSet`] or [`Paired`](struct@Paired).
 ///
 /// In an attribute, write `tags: AsList<Unordered>`. As a value, call [`AsList(...)`](fn@AsList), and
 /// leave `P` to the compiler: it says whether the items are collections or references to them, which a
@@ -149,7 +188,7 @@ pub enum Counts {
 
 /// A member of [`Collections`].
 #[diagnostic::on_unimplemented(
-    message = "`AsList` needs `Each`, `Unordered` or `AsSet` inside it, not `{Self}`",
+    message = "`AsList` needs a list rule inside it, such as `Each` or `Unordered`, not `{Self}`",
     note = "write `AsList<Each<{Self}>>`"
 )]
 pub trait CollectionRule: AnyComparer {
@@ -201,6 +240,10 @@ collection_rule! {
 }
 collection_rule! {
     [R: AnyComparer] AsSet<R>, Operands<Unordered>, (), Counts::Nothing, |c| -> R { &c.0 }
+}
+collection_rule! {
+    [K: AnyComparer, R: AnyComparer] Paired<K, R>, Operands<Unordered>, (), Counts::Repeats,
+    |c| -> Then<K, R> { &c.both }
 }
 collection_rule! {
     [R: CollectionRule, P] AsList<R, P>, Lists<P>, R::Kind, R::COUNTS,

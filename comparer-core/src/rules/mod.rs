@@ -32,7 +32,7 @@ mod unordered;
 
 pub use as_target::AsTarget;
 pub use as_text::{AsText, AsUtf8};
-pub use collection::{Aligned, AsList, AsSet, Each, Unordered};
+pub use collection::{Aligned, AsList, AsSet, Each, Paired, Unordered};
 pub use desc::Desc;
 pub use float::{Float, Rounded};
 pub use identity::Identity;

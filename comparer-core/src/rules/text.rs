@@ -256,8 +256,7 @@ text_wrapper! {
     /// An optional text or collection under `R`, where `None` equals an empty one. It also takes those
     /// that are not optional.
     ///
-    /// For a collection, `R` is [`Each`](super::Each), [`Unordered`](super::Unordered) or
-    /// [`AsSet`](super::AsSet).
+    /// For a collection, `R` is a list rule, such as [`Each`](super::Each) or [`Unordered`](super::Unordered).
     ///
     /// ```
     /// use comparer_core::{prelude::*, rules::{Each, NoneAsEmpty, Text, Trim}};

@@ -11,7 +11,7 @@ use crate::explain::unordered::{leftovers, note_apart, note_by_key};
 use crate::explain::{ByRule, Explains, Explanation, One, Place, Shown, Tells};
 use crate::form::Number;
 use crate::rules::parts::{Collection, Element};
-use crate::rules::{Aligned, AsSet, Each, Unordered};
+use crate::rules::{Aligned, AsSet, Each, Paired, Unordered};
 
 impl<M, C, A: ?Sized, B: ?Sized, T: Node<C> + ?Sized> Explains<M, C, A, B, T, T> for Trees
 where
@@ -23,7 +23,7 @@ where
 
     fn show(_: &C, _: One<&A, &B>, base: One<&T, &T>, out: &mut Shown) {
         let (One::Left(value) | One::Right(value)) = base;
-        value.zip(value, out);
+        out.push(&Shown::of(|out| _ = value.zip(value, out)));
     }
 }
 
@@ -202,4 +202,4 @@ macro_rules! around_a_tree {
     )*};
 }
 
-around_a_tree!([] Each<C>, [] Aligned<C>, [] Unordered<C>, [] AsSet<C>);
+around_a_tree!([] Each<C>, [] Aligned<C>, [] Unordered<C>, [] AsSet<C>, [K] Paired<K, C>);

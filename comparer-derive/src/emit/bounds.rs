@@ -87,9 +87,14 @@ impl Parts<'_> {
             self.bounds.push(code!(#binder #rule: __c::#bound<#ty, #ty>));
         } else if let (Type::Tuple(rules), Type::Tuple(types)) = (bare(rule), pointee(ty)) {
             rules.elems.iter().zip(&types.elems).for_each(|(rule, ty)| self.bound(rule, ty));
-        } else if let Some(inner) = inner.first() {
+        } else if let [inner, rest @ ..] = &inner[..] {
             match name.as_str() {
                 "Desc" | "WithHasher" | "AsList" => self.bound(inner, ty),
+                "AsTarget" => element(bare(ty)).into_iter().for_each(|ty| self.bound(inner, &ty)),
+                "Paired" => {
+                    let Some(ty) = element(pointee(ty)) else { return };
+                    [inner].into_iter().chain(rest).for_each(|rule| self.bound(rule, &ty));
+                }
                 _ => element(pointee(ty)).into_iter().for_each(|ty| self.bound(inner, &ty)),
             }
         } else {
@@ -110,9 +115,10 @@ fn pointee(ty: &Type) -> &Type {
     }
 }
 
-/// What the rule inside a wrapper sees of a list, a map or an option.
+/// What the rule inside a wrapper sees of a list, a map, an option or a pointer.
 fn element(ty: &Type) -> Option<Type> {
     match ty {
+        Type::Reference(reference) => Some(Type::clone(&reference.elem)),
         Type::Slice(slice) => Some(Type::clone(&slice.elem)),
         Type::Array(array) => Some(Type::clone(&array.elem)),
         _ => match name_and_arguments(ty)? {

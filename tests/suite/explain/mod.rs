@@ -3,5 +3,6 @@
 mod aligned;
 mod costs;
 mod lines;
+mod paired;
 mod properties;
 mod shapes;
