@@ -19,7 +19,7 @@ pub(super) type Gap = (Range<usize>, Range<usize>);
 pub(super) fn gaps((left, right): Point, same: impl Fn(usize, usize) -> bool) -> Vec<Gap> {
     // What is left at one pair needs no comparing, which keeps a deep chain linear.
     let is_open = |left: usize, right: usize| left.min(right) > 0 && left.max(right) > 1;
-    let start = (0..).take_while(|&at| is_open(left - at, right - at) && same(at, at)).count();
+    let start = (0..left).take_while(|&at| is_open(left - at, right - at) && same(at, at)).count();
     let mut end = (left, right);
     while is_open(end.0 - start, end.1 - start) && same(end.0 - 1, end.1 - 1) {
         end = (end.0 - 1, end.1 - 1);

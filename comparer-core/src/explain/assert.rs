@@ -1,16 +1,21 @@
 //! `assert_same!`, and what it calls.
 
+use alloc::{format, string::String};
 use core::fmt;
 use core::ops::Deref;
 
-use super::{ByDebug, ByRule, Explain, Explanation, Place, Tells};
+use super::nearest::Nearest;
+use super::{ByDebug, ByRule, Explain, Place, Tells};
 use crate::AnyComparer;
 use crate::plumbing::{Base, Reach};
 
 /// Asserts that two items are equal under a comparer, and otherwise panics with the
 /// [explanation](crate::Explain::explain).
 ///
-/// It borrows its arguments and takes a message, as `assert_eq!` does.
+/// It borrows its arguments and takes a message, as `assert_eq!` does. A record with no `Debug` prints by its keys.
+///
+/// Under `Unordered` or `AsSet`, it adds how the first three elements that only the left has each differ from
+/// the nearest of the first thousand that only the right has.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{IgnoreCase, Unordered}};
@@ -33,9 +38,9 @@ macro_rules! assert_same {
         match (&$left, &$right, &$comparer) {
             (left, right, comparer) => {
                 $crate::assert_same!(@empty $empty comparer left right);
-                let explanation = $crate::__private::Asserted::new(comparer, left, right).explain();
-                if !explanation.is_empty() {
-                    $crate::__private::not_same(&explanation, ::core::format_args!($($message)+));
+                let failure = $crate::__private::Asserted::new(comparer, left, right).failure();
+                if let $crate::__private::Some(lines) = failure {
+                    $crate::__private::not_same(&lines, ::core::format_args!($($message)+));
                 }
             }
         }
@@ -49,7 +54,7 @@ macro_rules! assert_same {
     ($left:expr, $right:expr, $($rest:tt)+) => { $crate::assert_same!(@check neither $left, $right, $($rest)+) };
 }
 
-/// The arguments of an assertion. Method resolution takes the first `explain` along `Deref` that fits.
+/// The arguments of an assertion. Method resolution takes the first `failure` along `Deref` that fits.
 ///
 /// The first is [`Explain`]'s. The second asks no `Debug` of whole values, and the third gives the error.
 #[allow(missing_debug_implementations)]
@@ -69,31 +74,36 @@ impl<'a, C, A: ?Sized, B: ?Sized> Asserted<'a, C, A, B> {
 }
 
 impl<C: Explain<A, B>, A: ?Sized, B: ?Sized> Asserted<'_, C, A, B> {
-    /// The differences.
-    pub fn explain(&self) -> Explanation {
-        self.0.0.explain()
+    /// The lines to print, unless the two are the same.
+    #[must_use]
+    pub fn failure(&self) -> Option<String> {
+        self.0.0.failure()
     }
 }
 
 impl<C: Tells<ByRule, A, B>, A: ?Sized, B: ?Sized> WithoutDebug<'_, C, A, B> {
-    pub fn explain(&self) -> Explanation {
+    pub fn failure(&self) -> Option<String> {
         self.0.tell::<ByRule>()
     }
 }
 
 impl<C, A: ?Sized, B: ?Sized> Arguments<'_, C, A, B> {
-    pub fn explain(&self) -> Explanation
+    pub fn failure(&self) -> Option<String>
     where
         C: Explain<A, B>,
     {
         self.tell::<ByDebug>()
     }
 
-    fn tell<M>(&self) -> Explanation
+    fn tell<M>(&self) -> Option<String>
     where
         C: Tells<M, A, B>,
     {
-        Place::explore(self.0.chosen_hasher(), |root| self.0.explain_at(self.1, self.2, root))
+        let (Self(comparer, left, right), nearest) = (self, Nearest::default());
+        let explanation = Place::explore(comparer.chosen_hasher(), |root| {
+            comparer.explain_at(left, right, root.with(&nearest));
+        });
+        (!explanation.is_empty()).then(|| format!("{explanation}{nearest}"))
     }
 }
 
@@ -129,7 +139,7 @@ where
 /// Always.
 #[cold]
 #[track_caller]
-pub fn not_same(explanation: &Explanation, message: fmt::Arguments<'_>) -> ! {
+pub fn not_same(lines: &str, message: fmt::Arguments<'_>) -> ! {
     let colon = if message.as_str() == Some("") { "" } else { ": " };
-    panic!("assertion `left same as right` failed{colon}{message}\n{explanation}")
+    panic!("assertion `left same as right` failed{colon}{message}\n{lines}")
 }

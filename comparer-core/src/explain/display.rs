@@ -16,13 +16,23 @@ const CONTEXT: usize = 24;
 
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        for (number, difference) in self.iter().take(LINES).enumerate() {
-            write!(f, "{}{difference}", if number == 0 { "" } else { "\n" })?;
-        }
-        match self.len().saturating_sub(LINES) {
-            0 => Ok(()),
-            rest => write!(f, "\n... and {rest} more"),
-        }
+        write_lines(f, self, LINES, "\n")
+    }
+}
+
+/// Writes the first lines with `between` them, and counts the rest.
+pub(super) fn write_lines(
+    f: &mut fmt::Formatter<'_>,
+    lines: &Explanation,
+    most: usize,
+    between: &str,
+) -> fmt::Result {
+    for (number, difference) in lines.iter().take(most).enumerate() {
+        write!(f, "{}{difference}", if number == 0 { "" } else { between })?;
+    }
+    match lines.len().saturating_sub(most) {
+        0 => Ok(()),
+        rest => write!(f, "{between}... and {rest} more"),
     }
 }
 

@@ -6,6 +6,7 @@ mod classes;
 mod display;
 mod explanation;
 pub(crate) mod lists;
+mod nearest;
 mod paired;
 mod parting;
 mod place;

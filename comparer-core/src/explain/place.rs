@@ -7,6 +7,7 @@ use core::cell::RefCell;
 use core::fmt::{Debug, Write};
 
 use super::display::WIDTH;
+use super::nearest::Nearest;
 use super::parting::{self, Texts};
 use super::shown::text;
 use super::{Difference, Explanation};
@@ -31,12 +32,32 @@ pub struct Place<'a> {
     flipped: bool,
     /// Whether one item is being shown, so that each key notes its value.
     pub(crate) lists_keys: bool,
+    /// In an assertion, what is added to the differences.
+    pub(super) nearest: Option<&'a Nearest>,
 }
 
 impl<'a> Place<'a> {
     pub(crate) fn explore(hasher: Chosen<'_>, walk: impl FnOnce(Place<'_>)) -> Explanation {
         let found = RefCell::new(Vec::new());
-        walk(Place { way: None, found: &found, hasher, flipped: false, lists_keys: false });
+        walk(Place {
+            way: None,
+            found: &found,
+            hasher,
+            flipped: false,
+            lists_keys: false,
+            nearest: None,
+        });
+        Explanation(found.into_inner())
+    }
+
+    /// Walks on from here, and keeps what that finds apart.
+    pub(super) fn aside(
+        self,
+        nearest: Option<&Nearest>,
+        walk: impl FnOnce(Place<'_>),
+    ) -> Explanation {
+        let found = RefCell::new(Vec::new());
+        walk(Place { found: &found, nearest, ..self });
         Explanation(found.into_inner())
     }
 
@@ -59,6 +80,10 @@ impl<'a> Place<'a> {
     /// The same place, with this hasher in force if there is one.
     pub(super) fn under(self, hasher: Chosen<'a>) -> Self {
         Self { hasher: hasher.or(self.hasher), ..self }
+    }
+
+    pub(super) fn with(self, nearest: &'a Nearest) -> Self {
+        Self { nearest: Some(nearest), ..self }
     }
 
     /// The place of a key.
@@ -90,6 +115,10 @@ impl<'a> Place<'a> {
     }
 
     fn push(self, left: Option<String>, right: Option<String>, parting: Option<[usize; 2]>) {
+        self.found.borrow_mut().push(self.difference(left, right, parting));
+    }
+
+    pub(super) fn path(self) -> String {
         let ways = core::iter::successors(self.way, |(parent, _)| parent.way);
         let mut path = String::new();
         for (_, step) in ways.collect::<Vec<_>>().into_iter().rev() {
@@ -101,9 +130,18 @@ impl<'a> Place<'a> {
                 Step::Key(key) => write!(path, "[{key}]"),
             };
         }
+        path
+    }
+
+    pub(super) fn difference(
+        self,
+        left: Option<String>,
+        right: Option<String>,
+        parting: Option<[usize; 2]>,
+    ) -> Difference {
         let (left, right) = if self.flipped { (right, left) } else { (left, right) };
         let parting = parting.map(|[a, b]| if self.flipped { [b, a] } else { [a, b] });
-        self.found.borrow_mut().push(Difference { path, left, right, parting });
+        Difference { path: self.path(), left, right, parting }
     }
 
     /// Runs two walks over the same items, and drops what the second finds again.

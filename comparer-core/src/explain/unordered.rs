@@ -115,6 +115,9 @@ pub(crate) fn note_apart<M, A: Element, B: Element>(
 {
     let a = by_text(a, |a| whole(rule, One::Left(a.seen())));
     let b = by_text(b, |b| whole(rule, One::Right(b.seen())));
+    if let Some(nearest) = place.nearest {
+        nearest.search(rule, &a, &b, place);
+    }
     for (left, _) in a {
         place.note(Some(left), None);
     }

@@ -3,6 +3,7 @@
 mod aligned;
 mod costs;
 mod lines;
+mod nearest;
 mod paired;
 mod properties;
 mod shapes;
