@@ -7,14 +7,15 @@ extern crate alloc;
 
 use alloc::vec::Vec;
 
+use comparer_core::KeyBytes;
 use comparer_core::prelude::*;
-use comparer_core::rules::IgnoreAsciiCase;
+use comparer_core::rules::{Aligned, IgnoreAsciiCase, Paired};
 
-comparer! { pub Nameless { !str }, ord, explain; }
+comparer! { pub Nameless { !str }, ord, explain, bytes; }
 
 #[derive(KeyComparer)]
 #[comparer(in Nameless)]
-#[comparer(ByName(name: IgnoreAsciiCase), ord, explain, impl(Eq, Hash))]
+#[comparer(ByName(name: IgnoreAsciiCase), ord, explain, bytes, impl(Eq, Hash))]
 pub struct Sensor {
     id: u8,
     name: &'static str,
@@ -24,6 +25,8 @@ pub fn ids() -> Vec<u8> {
     let sensors = [(1, "heat"), (2, "HEAT"), (3, "light")].map(|(id, name)| Sensor { id, name });
     assert_same!(sensors[0], sensors[1], ByName);
     assert_same!(sensors[..1], [Sensor { id: 1, name: "" }], Nameless);
+    assert_same!(sensors, sensors, Aligned(ByName).then(Paired(Nameless, ByName)));
+    assert_eq!(ByName.key_bytes(&sensors[0]), ByName.key_bytes(&sensors[1]));
     sensors.into_iter().distinct(ByName).map(|sensor| sensor.id).collect()
 }
 

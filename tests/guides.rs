@@ -12,6 +12,7 @@ guides! {
     readme "../README.md"
     comparison "../docs/comparison.md"
     derive "../docs/derive.md"
+    key_bytes "../docs/key_bytes.md"
     operators "../docs/operators.md"
     performance "../docs/performance.md"
     recipes "../docs/recipes.md"

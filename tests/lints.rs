@@ -26,8 +26,8 @@ use comparer_core::{KeySet, Keyed};
 
 /// A struct with every kind of key.
 #[derive(Debug, KeyComparer)]
-#[comparer(ById(id), ord, explain, also(Row(number)))]
-#[comparer(ByRest(name: IgnoreCase, score: Desc<Float>, .., !id), ord, explain)]
+#[comparer(ById(id), ord, explain, bytes, also(Row(number)))]
+#[comparer(ByRest(name: IgnoreCase, score: Desc<Float>, .., !id), ord, explain, bytes)]
 #[comparer(ByLength(name.len(), initial()))]
 #[comparer(Unused(id), vis = pub(self))]
 pub struct Person<'a, T> {
@@ -52,7 +52,7 @@ pub struct Row {
 /// An enum with every kind of variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
 #[comparer(ByKind(), ord)]
-#[comparer(ByAll(..), ord, explain)]
+#[comparer(ByAll(..), ord, explain, bytes)]
 pub enum Shape {
     /// No fields.
     Point,
@@ -110,7 +110,7 @@ pub enum Reading {
 
 /// One variant.
 #[derive(Clone, Copy, Debug, KeyComparer)]
-#[comparer(ByOnly(0), ord, explain)]
+#[comparer(ByOnly(0), ord, explain, bytes)]
 #[comparer(in Spanless)]
 pub enum Single {
     /// The only one.
@@ -119,7 +119,7 @@ pub enum Single {
 
 /// No variants.
 #[derive(Clone, Copy, Debug, KeyComparer)]
-#[comparer(ByNothing(), ord, explain)]
+#[comparer(ByNothing(), ord, explain, bytes)]
 #[comparer(in Spanless)]
 pub enum Never {}
 
@@ -130,7 +130,7 @@ pub struct Wide(u8, u8, u8, u8, u8, u8, u8, bool);
 
 /// No keys left.
 #[derive(Clone, Copy, Debug, KeyComparer)]
-#[comparer(ByNoKey(..), ord, explain)]
+#[comparer(ByNoKey(..), ord, explain, bytes)]
 #[comparer(in Spanless)]
 pub struct Comma(#[comparer(skip)] pub u8);
 
@@ -154,7 +154,7 @@ pub enum Expr<'a, T> {
 comparer! {
     pub ByPort for std::net::SocketAddr(port()), ord;
     pub Spanless { !Row, f64: Float, for<T> Cached<T>, Tag<'_>, for<'a, K> !Step<'a, K> }, ord, explain;
-    UnusedTree {};
+    UnusedTree {}, bytes;
 }
 
 #[test]

@@ -14,6 +14,7 @@ pages! {
     architecture "../guide/architecture.md"
     comparison "../guide/comparison.md"
     derive "../guide/derive.md"
+    key_bytes "../guide/key_bytes.md"
     operators "../guide/operators.md"
     performance "../guide/performance.md"
     recipes "../guide/recipes.md"

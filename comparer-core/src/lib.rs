@@ -43,6 +43,7 @@
 //! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
 //! | say where two items differ | [`Explain`], [`assert_same!`] |
 //! | store and look up | [`KeySet`], [`KeyMap`], [`Seen`], [`Keyed`] |
+//! | keep keys in a database or a file | [`KeyBytes`] |
 //! | write generic code; choose at run time | [`ComparerOf`], [`DynComparer`] |
 //! | go past memory, or one machine | [`ops::SortedOps`], [`shard_of`] |
 //!
@@ -64,6 +65,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod bytes;
 mod collections;
 mod combine;
 mod derived;
@@ -82,6 +84,7 @@ mod table;
 mod traits;
 mod tree;
 
+pub use bytes::KeyBytes;
 pub use collections::{Keyed, Seen, key_map, key_set};
 #[doc(inline)]
 pub use collections::{key_map::KeyMap, key_set::KeySet};
@@ -134,7 +137,7 @@ pub mod __private {
         bool, char, i8, i16, i32, i64, i128, isize, str, u8, u16, u32, u64, u128, usize,
     };
 
-    pub use crate::Explain;
+    pub use crate::derived::bytes::{BytesField, BytesKey, variant_bytes};
     pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName};
     pub use crate::derived::own::{EqKey, HashKey, OrdHashKey, OrdKey, PartialEqKey, sink};
     pub use crate::derived::{
@@ -146,10 +149,13 @@ pub mod __private {
     pub use crate::form::{Number, Sink};
     pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Ignore, Natural};
-    pub use crate::tree::{Asks, Explained, No, Node, Nodes, Ordered, Tree, Trees, Visitor};
+    pub use crate::tree::{
+        Asks, Explained, No, Node, Nodes, Ordered, Stored, Tree, Trees, Visitor,
+    };
     #[cfg(not(feature = "std"))]
     pub use crate::tree::{OsStr, Path};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
+    pub use crate::{Explain, KeyBytes};
     pub use core::fmt::Debug;
     pub use core::time::Duration;
     #[cfg(feature = "std")]

@@ -51,6 +51,7 @@ use proc_macro::TokenStream;
 /// | `also(Row)`, `also(Row(title))` | also compares `Row`, and one type with the other; names in key order |
 /// | `impl(Eq, Hash, Ord)`, `impl(PartialEq)` | makes those traits of the type from these keys; `Eq` brings `PartialEq`, and `Ord` brings `PartialOrd` |
 /// | `explain` | also says where two items differ, if the keys are `Debug` |
+/// | `bytes` | also writes keys as bytes that can be stored |
 /// | `by_variant`, `any_variant` | on an enum: the variant is part of the key, as it is by default; it is not |
 /// | `by_discriminant` | on an enum: variants order as in std's derive, and not as they are declared |
 /// | `vis = pub(crate)`, `doc = "..."` | the comparer's visibility and documentation |
@@ -107,7 +108,7 @@ pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
 /// ```
 ///
 /// `Name { entry, ... }` is a tree: one comparer that goes by type through its members, std's containers
-/// and std's plain values. Any other type needs an entry. The options are `ord` and `explain`.
+/// and std's plain values. Any other type needs an entry. The options are `ord`, `explain` and `bytes`.
 ///
 /// | Entry | The type is compared |
 /// |---|---|

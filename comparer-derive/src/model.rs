@@ -18,6 +18,7 @@ pub(crate) struct Comparer {
     pub(crate) docs: Vec<Expr>,
     pub(crate) ord: bool,
     pub(crate) explain: bool,
+    pub(crate) bytes: bool,
     /// The traits of the declaring type that become this comparer.
     pub(crate) own: OwnTraits,
     /// Whether the key reads as if it left out an enum's variant, and does not.
@@ -38,6 +39,7 @@ pub(crate) struct Tree {
     pub(crate) docs: Vec<Expr>,
     pub(crate) ord: bool,
     pub(crate) explain: bool,
+    pub(crate) bytes: bool,
     /// Those that the user listed, and std's plain values.
     pub(crate) entries: Vec<Comparer>,
     /// An example of each type that the user listed, as far as there is one. Or the list's error.

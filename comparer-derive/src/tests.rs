@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 const WORDS: &str = "a b c 0 1 0.1 1. 1e3 0u8 99999999999 r#type self Self _ crate for as pub const \
-    ord explain Desc Eq PartialEq also vis doc bound By Row T A B in String u8 f64 'a '_ 'static \"T:Eq\" \"\" \"(\" . .. ! : :: , , , = < > -> & ; # -";
+    ord explain bytes Desc Eq PartialEq also vis doc bound By Row T A B in String u8 f64 'a '_ 'static \"T:Eq\" \"\" \"(\" . .. ! : :: , , , = < > -> & ; # -";
 
 fn noise(rng: &mut Rng, depth: u32) -> String {
     let words: Vec<&str> = WORDS.split_whitespace().collect();
@@ -53,7 +53,7 @@ fn random_tokens_never_panic_and_always_give_a_comparer_or_an_error() {
         "By(..), also(?)",
         "By(a), also(Row(?))",
         "By(..), vis = ?",
-        "By(f(?)), explain",
+        "By(f(?)), explain, bytes",
         "By(..: ?)",
         "Self(?), impl(Eq, Hash, Ord)",
         "Self(..), impl(?)",

@@ -1,6 +1,7 @@
 //! The library's behaviour, through its public API. One binary, so that it links once.
 
 mod advice;
+mod bytes;
 mod collections;
 mod derive;
 mod explain;

@@ -46,8 +46,8 @@ macro_rules! closure_comparer {
         $(#[$doc])*
         #[must_use]
         pub struct $name<T: ?Sized, F, R = Natural> {
-            key: F,
-            rule: R,
+            pub(crate) key: F,
+            pub(crate) rule: R,
             item: PhantomData<fn(&T)>,
         }
 

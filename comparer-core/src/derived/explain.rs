@@ -73,7 +73,7 @@ fn show(ty: &str, keys: &Explanation, out: &mut Shown) {
 #[diagnostic::on_unimplemented(
     message = "`{R}` cannot explain this key, of type `{Self}`",
     label = "`explain` needs that of each key",
-    note = "if `{R}` is a derived comparer, add the option `explain` to it too; otherwise the key must be `Debug`"
+    note = "each derived comparer or tree in `{R}` needs the option `explain` too; otherwise the key must be `Debug`"
 )]
 pub trait ExplainField<R, A: ?Sized, const I: usize = 0, M = ByDebug> {
     /// Notes them.

@@ -17,6 +17,9 @@ impl Selection<'_> {
     /// Every key, under the default hasher.
     pub const ALL: Self = Self { only: None, hasher: None };
 
+    /// The position of no key, for a walk that takes an enum's variant alone.
+    pub(super) const VARIANT: usize = usize::MAX;
+
     /// Whether the key at this position takes part.
     #[inline]
     #[must_use]

@@ -1,6 +1,7 @@
 //! What derived comparers share. The macros emit only the walk over the key.
 
 mod adopt;
+pub(crate) mod bytes;
 mod copy;
 pub(crate) mod explain;
 mod field;

@@ -5,7 +5,7 @@ use core::fmt;
 use core::iter::FusedIterator;
 use core::ops::Range;
 
-use super::keys::SomeKeys;
+use super::keys::{Selection, SomeKeys};
 use crate::plumbing::Nature;
 use crate::{AnyComparer, CrossComparer};
 
@@ -124,7 +124,7 @@ impl<C: KeyComparer> Selected<C> {
     }
 
     /// Each key's position, and whether its order is reversed.
-    fn keys(&self) -> impl Iterator<Item = (usize, bool)> {
+    pub(super) fn keys(&self) -> impl Iterator<Item = (usize, bool)> {
         self.positions.as_ref()[..self.len].iter().map(|&key| (key / 2, key % 2 == 1))
     }
 
@@ -134,7 +134,7 @@ impl<C: KeyComparer> Selected<C> {
     /// the variant is all that there is.
     pub(super) fn walks(&self) -> impl Iterator<Item = (Option<usize>, bool)> {
         let variant = self.keys().next().filter(|key| key.1 && !C::ONLY_VARIANT);
-        let keys = variant.map(|_| (usize::MAX, false)).into_iter().chain(self.keys());
+        let keys = variant.map(|_| (Selection::VARIANT, false)).into_iter().chain(self.keys());
         keys.map(|(position, reversed)| (Some(position), reversed))
     }
 }

@@ -1,7 +1,7 @@
 //! A longest common subsequence, by Myers' greedy algorithm.
 //!
-//! The diff crates compare by `Eq` or by interned tokens, and bound their time by a clock if at all. Here a
-//! rule compares, and the result may depend on nothing else.
+//! The `similar` crate has one too, but every user would compile its 19,000 lines. Its exact search has no
+//! bound but a clock, and its bounded one states no number of edits up to which it is exact.
 
 use alloc::vec::Vec;
 use core::ops::Range;

@@ -71,7 +71,7 @@ float_rule!([] Float, f64::to_bits);
 float_rule!([const DIGITS: u8] Rounded<DIGITS>, rounded::<DIGITS>);
 
 #[inline]
-fn rank(value: impl Into<f64>, size: impl Fn(f64) -> u64) -> u64 {
+pub(crate) fn rank(value: impl Into<f64>, size: impl Fn(f64) -> u64) -> u64 {
     const ZERO: u64 = 1 << 63;
 
     match value.into() {
@@ -81,19 +81,25 @@ fn rank(value: impl Into<f64>, size: impl Fn(f64) -> u64) -> u64 {
     }
 }
 
-/// The number in units of its last decimal place. It multiplies in integers, since a product of floats
-/// is rounded already, and may land on the other side of a half.
+/// The number in units of its last decimal place. Key bytes hold it, so it must not change.
+#[inline]
+pub(crate) fn rounded<const DIGITS: u8>(value: f64) -> u64 {
+    /// From this many units, neighbouring floats are more than one unit apart.
+    const UNROUNDED: u64 = 1 << 54;
+
+    // No rounded number has as many units as such bits count for.
+    units::<DIGITS>(value).filter(|&units| units < UNROUNDED).unwrap_or(value.to_bits())
+}
+
+/// The exact number of units, unless it is about 2⁵⁵ or more. It multiplies in integers, since a product of
+/// floats is rounded already, and may land on the other side of a half.
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "each cast picks bits")]
-fn rounded<const DIGITS: u8>(value: f64) -> u64 {
-    /// From this many units, neighbouring floats are more than one unit apart.
-    const UNROUNDED: f64 = 18_014_398_509_481_984.0;
-
+fn units<const DIGITS: u8>(value: f64) -> Option<u64> {
     let bits = value.to_bits();
     let (ten, five, limbs) = const { powers(DIGITS) };
-    if value * ten >= UNROUNDED {
-        // No rounded number has as many units as such bits count for.
-        return bits;
+    if value * ten >= 36_028_797_018_963_968.0 {
+        return None;
     }
     // The value times 10^DIGITS is mantissa × 5^DIGITS × 2^exponent.
     let (mantissa, exponent) = match (bits >> 52) as i32 {
@@ -106,10 +112,10 @@ fn rounded<const DIGITS: u8>(value: f64) -> u64 {
         (*limb, carry) = (carry as u64, carry >> 64);
     }
     let exponent = exponent + i32::from(DIGITS);
-    let Ok(shift) = usize::try_from(-exponent - 1) else { return product[0] << exponent };
+    let Ok(shift) = usize::try_from(-exponent - 1) else { return Some(product[0] << exponent) };
     let limb = |at: usize| u128::from(product.get(at).copied().unwrap_or(0));
     let halves = (limb(shift / 64 + 1) << 64 | limb(shift / 64)) >> (shift % 64);
-    (halves as u64).div_ceil(2)
+    Some((halves as u64).div_ceil(2))
 }
 
 /// Room for a mantissa times 5²⁵⁵, in 64-bit words.

@@ -45,9 +45,10 @@ pub use text::{CollapseSpace, IgnoreAsciiCase, NoneAsEmpty, Numeric, Text, Trim}
 pub use text::{Compatible, IgnoreAccents, IgnoreCase, Normalized};
 pub use unhashed::{Partial, Unhashed};
 
-/// What an explanation needs to go into collections.
+/// What explanations, key bytes and trees need of the rules.
 pub(crate) mod parts {
     pub(crate) use super::collection::{CollectionRule, Collections, Counts, form, same};
     pub(crate) use super::elements::{Collection, Element, ElementOf, Seen};
+    pub(crate) use super::float::{rank as float_rank, rounded};
     pub(crate) use super::none_as_empty::MaybeList;
 }

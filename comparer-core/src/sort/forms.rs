@@ -1,11 +1,13 @@
 //! Keys as bytes that order as the keys do.
 //!
-//! Each part marks its own end, so two forms differ at a byte that both have, or not at all.
+//! Each part marks its own end, so two forms differ at a byte that both have, or not at all. Unlike key
+//! bytes, a form may stop short of its key, and may change between releases.
 
 use alloc::vec::Vec;
 use core::hash::Hash;
 
-use crate::form::text::{self, Form};
+use crate::bytes::parts;
+use crate::form::text;
 use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
 use crate::table::prefetch_element;
 
@@ -82,28 +84,14 @@ impl Writer<'_> {
         self.written.is_whole = write(self.bytes, self.limit) && self.bytes.len() < self.limit;
         self.bytes.truncate(self.limit);
         if self.reversed != reversed {
-            self.bytes[start..].iter_mut().for_each(|byte| *byte = !*byte);
+            parts::invert(&mut self.bytes[start..]);
         }
     }
 
-    /// UTF-8 stops short of `0xff`, so every byte can move up by one, and leave zero to mark the end.
     fn text_in_place(&mut self, text: &[u8], steps: Steps) {
         self.written.has_text |= self.written.is_whole;
         self.part(steps.has(Steps::REVERSED), |bytes, _| {
-            // A loop for each step, so that each can take many bytes at once.
-            let start = bytes.len();
-            bytes.extend(text[..text.len().min(LONGEST)].iter().map(|&byte| byte + 1));
-            if steps.has(Steps::LOWERING) {
-                bytes[start..]
-                    .iter_mut()
-                    .for_each(|byte| *byte = (*byte - 1).to_ascii_lowercase() + 1);
-            }
-            if steps.has(Steps::COLLAPSE) {
-                bytes[start..]
-                    .iter_mut()
-                    .for_each(|byte| *byte = if *byte == b' ' + 1 { 1 } else { *byte });
-            }
-            bytes.push(0);
+            parts::text_in_place(&text[..text.len().min(LONGEST)], steps, bytes);
             true
         });
     }
@@ -112,27 +100,7 @@ impl Writer<'_> {
         self.written.has_text |= self.written.is_whole;
         self.part(steps.has(Steps::REVERSED), |bytes, limit| {
             let numeric = steps.has(Steps::NUMERIC);
-            let mut form = Form::new(text, steps).peekable();
-            while let Some(c) = form.peek().copied().filter(|_| bytes.len() < limit) {
-                if numeric && c.is_ascii_digit() {
-                    // A number sorts where a digit would, by its length and then by its digits.
-                    while form.next_if_eq(&'0').is_some() {}
-                    bytes.extend([b'0' + 1, 0]);
-                    let start = bytes.len();
-                    let digits = core::iter::from_fn(|| form.next_if(char::is_ascii_digit));
-                    bytes.extend(digits.map(|digit| digit as u8));
-                    bytes[start - 1] = u8::try_from(bytes.len() - start).unwrap_or(u8::MAX);
-                    if bytes[start - 1] == u8::MAX {
-                        bytes.truncate(start);
-                        return false;
-                    }
-                } else {
-                    let ranked = char::from_u32(steps.rank(c)).unwrap_or(c);
-                    bytes.extend(ranked.encode_utf8(&mut [0; 4]).bytes().map(|byte| byte + 1));
-                    form.next();
-                }
-            }
-            bytes.push(0);
+            parts::rewritten_text(text, steps, numeric, limit, bytes);
             // Leading zeros break ties before any later part does, and are not written.
             !numeric
         });

@@ -8,6 +8,7 @@
 //! generic function occur only 128 times on a path of calls, and a grammar has longer paths.
 #![allow(missing_debug_implementations)]
 
+mod bytes;
 mod compare;
 mod containers;
 mod explain;
@@ -17,7 +18,7 @@ use core::marker::PhantomData;
 
 #[cfg(not(feature = "std"))]
 pub use containers::{OsStr, Path};
-pub use options::{Asks, Explained, No, Ordered};
+pub use options::{Asks, Explained, No, Ordered, Stored};
 
 use crate::AnyComparer;
 use crate::form::{Number, Sink};
@@ -35,6 +36,8 @@ pub trait Tree: AnyComparer<Domain = Nodes<Self>, Family = Trees> + Copy + Defau
     type Ord;
     /// [`Explained`] or [`No`].
     type Explain;
+    /// [`Stored`] or [`No`].
+    type Bytes;
     /// The tree itself, unless its list has an error. Members reach their keys under this name, and the
     /// compiler says nothing of a bound with an error in it. So one mistake is not repeated at each.
     type Checked;

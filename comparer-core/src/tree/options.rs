@@ -1,10 +1,12 @@
 //! What a tree's options ask of its leaves. Each asks nothing unless the tree states it.
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
 use super::Tree;
 use crate::Comparer;
 use crate::derived::OrdField;
+use crate::derived::bytes::BytesField;
 use crate::derived::explain::ExplainField;
 use crate::explain::{ByRule, Place, Shown};
 use crate::plumbing::Chosen;
@@ -18,17 +20,22 @@ pub enum Ordered {}
 /// The option `explain`.
 pub enum Explained {}
 
+/// The option `bytes`.
+pub enum Stored {}
+
 /// An option that the tree `C` states.
 #[diagnostic::on_unimplemented(
     message = "the tree `{C}` lacks the option that this needs",
     label = "this needs an option",
-    note = "after its list, add `ord` to order, or `explain` to explain and to assert: `{C} {{ ... }}, ord;`"
+    note = "after its list, add `ord` to order, `explain` to explain and to assert, or `bytes` to store keys: `{C} {{ ... }}, ord;`"
 )]
 pub trait Stated<C> {}
 
 impl<C> Stated<C> for Ordered {}
 
 impl<C> Stated<C> for Explained {}
+
+impl<C> Stated<C> for Stored {}
 
 /// What an option, or a tree with all of its options, does with a leaf. `I` is as in `derived/field.rs`.
 ///
@@ -46,6 +53,8 @@ pub trait Asks<R, T: ?Sized, const I: usize = 0> {
     fn explain(_: &T, _: &T, _: R, _: Place<'_>) {}
 
     fn show(_: &T, _: R, _: &mut Shown) {}
+
+    fn write(_: &T, _: R, _: &mut Vec<u8>) {}
 }
 
 impl<R, T: ?Sized> Asks<R, T> for No {}
@@ -67,9 +76,16 @@ impl<R, T: ExplainField<R, T, 0, ByRule> + ?Sized> Asks<R, T> for Explained {
     }
 }
 
+impl<R, T: BytesField<R> + ?Sized> Asks<R, T> for Stored {
+    #[inline]
+    fn write(value: &T, rule: R, out: &mut Vec<u8>) {
+        T::write(value, rule, out);
+    }
+}
+
 impl<C, R: Comparer<T>, T: ?Sized, const I: usize> Asks<R, T, I> for C
 where
-    C: Tree<Ord: Asks<R, T>, Explain: Asks<R, T>>,
+    C: Tree<Ord: Asks<R, T>, Explain: Asks<R, T>, Bytes: Asks<R, T>>,
 {
     #[inline]
     fn same(a: &T, b: &T, rule: R, hasher: Chosen<'_>) -> bool {
@@ -87,5 +103,10 @@ where
 
     fn show(value: &T, rule: R, out: &mut Shown) {
         <C::Explain as Asks<R, T>>::show(value, rule, out);
+    }
+
+    #[inline]
+    fn write(value: &T, rule: R, out: &mut Vec<u8>) {
+        <C::Bytes as Asks<R, T>>::write(value, rule, out);
     }
 }

@@ -130,6 +130,7 @@ fn assemble(
         docs: spec.docs.clone(),
         ord: spec.ord || own.ord,
         explain: spec.explain,
+        bytes: spec.bytes,
         own,
         hides_variant: false,
         doubts: Vec::new(),

@@ -22,16 +22,17 @@ const OWNERS: [(&str, &str); 3] = [("String", "str"), ("PathBuf", "Path"), ("OsS
 const CONTAINERS: [&str; 6] = ["Option", "Vec", "Box", "Rc", "Arc", "Cow"];
 
 pub(crate) fn tree(syntax: TreeSyntax) -> Tree {
-    let (ord, explain) = (syntax.has("ord"), syntax.has("explain"));
+    let [ord, explain, bytes] = ["ord", "explain", "bytes"].map(|option| syntax.has(option));
     let TreeSyntax { name, vis, docs, entries, .. } = syntax;
     let span = name.span();
     let examples = entries.iter().flatten().filter_map(example).collect();
-    let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span)) {
+    let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span, bytes))
+    {
         Ok(entries) => (entries, Ok(examples)),
-        Err(error) => (with_plain_values(Vec::new(), span).unwrap_or_default(), Err(error)),
+        Err(error) => (with_plain_values(Vec::new(), span, bytes).unwrap_or_default(), Err(error)),
     };
     let entries = entries.into_iter().map(|one| entry(&name, one)).collect();
-    Tree { name, vis, docs, ord, explain, entries, listed }
+    Tree { name, vis, docs, ord, explain, bytes, entries, listed }
 }
 
 /// The type with its parameters filled in, if any type will do for them.
@@ -77,8 +78,10 @@ fn plain_value(ty: &Type) -> Option<(&'static str, bool)> {
 }
 
 /// Checks the list, and adds each plain value that it does not override.
-fn with_plain_values(mut listed: Vec<Listed>, span: Span) -> Result<Vec<Listed>> {
-    let (mut names, mut overridden) = (Vec::new(), Vec::new());
+fn with_plain_values(mut listed: Vec<Listed>, span: Span, bytes: bool) -> Result<Vec<Listed>> {
+    // A path's own `Eq` depends on the platform, so it has no stable bytes.
+    let (mut names, mut overridden) =
+        (Vec::new(), if bytes { vec!["Path", "OsStr"] } else { Vec::new() });
     for Listed { ty, rule, is_left_out, .. } in &mut listed {
         let (spelled, plain) = (tokens::display(ty), plain_value(ty));
         let name = match plain {

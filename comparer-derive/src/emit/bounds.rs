@@ -1,24 +1,79 @@
-//! The bounds of a generic key that holds the declaring type again.
+//! The bounds of generic keys.
 //!
-//! A bound on the whole key would make its impl depend on itself. So the rule and the type are taken
-//! apart side by side, and only the parts that do not recurse are bounded.
+//! If a key holds the declaring type again, a bound on it would make its impl depend on itself.
+//! So the rule and the type are taken apart side by side, and only the parts that do not recurse are bounded.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 use syn::Type;
 
+use super::walk::{Walk, rule};
 use crate::model::{Comparer, Param, Scope};
 use crate::tokens::names;
-use crate::types::{Outline, bare, has_elided_lifetime, name_and_arguments};
+use crate::types::{Outline, bare, has_elided_lifetime, name_and_arguments, with_lifetime};
 
-/// `None` if the key does not recurse. With `explains`, they are those that an explanation needs.
+/// What an impl asks of the keys.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Asked {
+    Compare,
+    Explain,
+    Bytes,
+}
+
+/// The scope with what an option needs of the generic keys, and the number of each such key's bound.
+pub(super) fn of_option(walk: &Walk<'_>, asked: Asked) -> (Scope, Vec<Vec<usize>>) {
+    let Walk { comparer, subject, .. } = *walk;
+    let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
+    // Where the key itself cannot be bounded, an explanation bounds its parameters.
+    let debug = |ty: &TokenStream| {
+        subject
+            .scope
+            .types_in(ty)
+            .into_iter()
+            .filter(|_| asked == Asked::Explain)
+            .map(|param| code!(#param: __c::Debug))
+            .collect::<Vec<_>>()
+    };
+    for variant in &subject.variants {
+        let slot = variant.values.iter().map(|value| {
+            let rule = rule(comparer, value.key, value.span).0;
+            let known = value.ty.as_ref().or(comparer.key_type(value.key, &subject.scope));
+            let Some(ty) = known.filter(|_| comparer.infer_bounds) else {
+                scope
+                    .predicates
+                    .extend(debug(known.or(value.root_ty.as_ref()).unwrap_or(&subject.ty)));
+                return 0;
+            };
+            if !subject.scope.is_generic(ty) && !subject.scope.is_generic(&rule) {
+                return 0;
+            }
+            if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule, ty), asked) {
+                scope.predicates.extend(bounds.into_iter().chain(debug(ty)));
+                return 0;
+            }
+            let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
+            let (ty, slot) = (with_lifetime(ty, &code!('__x)), scope.predicates.len() + 1);
+            let number = Literal::usize_unsuffixed(slot);
+            scope.predicates.push(if asked == Asked::Bytes {
+                code!(#binder #ty: __c::BytesField<#rule, #number>)
+            } else {
+                code!(#binder #ty: __c::ExplainField<#rule, #ty, #number>)
+            });
+            slot
+        });
+        slots.push(slot.collect());
+    }
+    (scope, slots)
+}
+
+/// `None` if the key does not recurse.
 pub(super) fn of_recursive_key(
     comparer: &Comparer,
     scope: &Scope,
     (rule, ty): (&TokenStream, &TokenStream),
-    explains: bool,
+    asked: Asked,
 ) -> Option<Vec<TokenStream>> {
-    let mut parts = Parts { comparer, scope, explains, bounds: Vec::new() };
+    let mut parts = Parts { comparer, scope, asked, bounds: Vec::new() };
     if !parts.recurses(rule, ty) {
         return None;
     }
@@ -35,7 +90,7 @@ pub(super) fn of_plain_key(
     scope: &Scope,
     ty: &TokenStream,
 ) -> (Vec<TokenStream>, bool) {
-    let parts = Parts { comparer, scope, explains: false, bounds: Vec::new() };
+    let parts = Parts { comparer, scope, asked: Asked::Compare, bounds: Vec::new() };
     let key = syn::parse2(ty.clone())
         .map_or_else(|_| ty.clone(), |ty: Type| pointee(&ty).to_token_stream());
     // Two bounds that differ only in lifetimes would be ambiguous.
@@ -50,7 +105,7 @@ pub(super) fn of_plain_key(
 struct Parts<'a> {
     comparer: &'a Comparer,
     scope: &'a Scope,
-    explains: bool,
+    asked: Asked,
     bounds: Vec<TokenStream>,
 }
 
@@ -75,16 +130,17 @@ impl Parts<'_> {
         if params.is_empty() || self.comparer.name == name {
             return;
         }
-        if name == "Natural" && !recurses {
+        if name == "Natural" && !recurses && self.asked != Asked::Bytes {
             self.bounds.push(natural(&pointee(ty).to_token_stream()));
         } else if !recurses {
-            let bound = match (self.explains, ord) {
-                (true, _) => code!(Explain),
-                (_, true) => code!(OrdComparer),
-                _ => code!(CrossComparer),
+            let bound = match (self.asked, ord) {
+                (Asked::Explain, _) => code!(Explain<#ty, #ty>),
+                (Asked::Bytes, _) => code!(KeyBytes<#ty>),
+                (Asked::Compare, true) => code!(OrdComparer<#ty, #ty>),
+                (Asked::Compare, false) => code!(CrossComparer<#ty, #ty>),
             };
             let binder = names(ty).contains(&"'__x".into()).then(|| code!(for<'__x>));
-            self.bounds.push(code!(#binder #rule: __c::#bound<#ty, #ty>));
+            self.bounds.push(code!(#binder #rule: __c::#bound));
         } else if let (Type::Tuple(rules), Type::Tuple(types)) = (bare(rule), pointee(ty)) {
             rules.elems.iter().zip(&types.elems).for_each(|(rule, ty)| self.bound(rule, ty));
         } else if let [inner, rest @ ..] = &inner[..] {

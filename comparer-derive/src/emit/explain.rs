@@ -3,17 +3,16 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 
-use super::bounds::of_recursive_key;
+use super::bounds::{Asked, of_option};
 use super::implement;
-use super::walk::{KeyCalls, Walk, both, pattern, rule};
+use super::walk::{KeyCalls, Walk, both, pattern};
 use crate::model::Scope;
 use crate::parse::plain;
-use crate::types::{has_elided_lifetime, with_lifetime};
 
 /// Explains the type of `walk` against itself, and both ways against each earlier one.
 pub(super) fn emit(earlier: &[Walk<'_>], walk: &Walk<'_>) -> TokenStream {
     let name = &walk.comparer.name;
-    let (scope, slots) = bounded(walk);
+    let (scope, slots) = of_option(walk, Asked::Explain);
     let explain = |scope: &Scope, (own, other): (&Walk<'_>, &Walk<'_>), body: &TokenStream| {
         let (own, other) = (&own.subject.ty, &other.subject.ty);
         let member = code! {
@@ -31,47 +30,6 @@ pub(super) fn emit(earlier: &[Walk<'_>], walk: &Walk<'_>) -> TokenStream {
         impls.extend(explain(&scope, (walk, earlier), &flipped));
     }
     impls
-}
-
-/// The scope with what its generic keys need, and the number of each such key's bound.
-fn bounded(walk: &Walk<'_>) -> (Scope, Vec<Vec<usize>>) {
-    let Walk { comparer, subject, .. } = *walk;
-    let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
-    // Where the key itself cannot be bounded, its parameters are.
-    let debug = |ty: &TokenStream| {
-        subject
-            .scope
-            .types_in(ty)
-            .into_iter()
-            .map(|param| code!(#param: __c::Debug))
-            .collect::<Vec<_>>()
-    };
-    for variant in &subject.variants {
-        let slot = variant.values.iter().map(|value| {
-            let rule = rule(comparer, value.key, value.span).0;
-            let known = value.ty.as_ref().or(comparer.key_type(value.key, &subject.scope));
-            let Some(ty) = known.filter(|_| comparer.infer_bounds) else {
-                scope
-                    .predicates
-                    .extend(debug(known.or(value.root_ty.as_ref()).unwrap_or(&subject.ty)));
-                return 0;
-            };
-            if !subject.scope.is_generic(ty) && !subject.scope.is_generic(&rule) {
-                return 0;
-            }
-            if let Some(bounds) = of_recursive_key(comparer, &subject.scope, (&rule, ty), true) {
-                scope.predicates.extend(bounds.into_iter().chain(debug(ty)));
-                return 0;
-            }
-            let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
-            let (ty, slot) = (with_lifetime(ty, &code!('__x)), scope.predicates.len() + 1);
-            let number = Literal::usize_unsuffixed(slot);
-            scope.predicates.push(code!(#binder #ty: __c::ExplainField<#rule, #ty, #number>));
-            slot
-        });
-        slots.push(slot.collect());
-    }
-    (scope, slots)
 }
 
 fn body(left: &Walk<'_>, right: &Walk<'_>, slots: &[Vec<usize>]) -> TokenStream {

@@ -43,7 +43,14 @@ pub(super) fn emit(walk: &Walk<'_>, number: usize) -> TokenStream {
     let (plans, keep, same) = if let Some(plans) = plans(walk, &arms) {
         let keep = each(arms.iter().zip(&plans).enumerate().map(|(at, (arm, plan))| {
             let copies = plan.slots.iter().map(|slot| &slot.copy);
-            (arm.pattern.clone(), choice(at, plans.len(), &code!((#(#copies,)*))))
+            // Clippy objects to a block that ends in `()`.
+            let is_unit = plan.slots.is_empty();
+            let copy = if is_unit {
+                code!(<() as __c::Default>::default())
+            } else {
+                code!((#(#copies,)*))
+            };
+            (arm.pattern.clone(), choice(at, plans.len(), &copy))
         }));
         let kept: Vec<Arm> = plans
             .iter()

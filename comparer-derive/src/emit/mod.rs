@@ -11,6 +11,7 @@ macro_rules! code {
 }
 
 mod bounds;
+mod bytes;
 mod compare;
 mod explain;
 mod memo;
@@ -100,6 +101,7 @@ fn named(walks: &[Walk<'_>]) -> TokenStream {
         if comparer.explain {
             impls.extend(explain::emit(&walks[..position], walk));
         }
+        impls.extend(comparer.bytes.then(|| bytes::emit(walk)));
         for earlier in &walks[..position] {
             impls.extend([compare::pair(earlier, walk), compare::reversed(earlier, walk)]);
         }

@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::format_ident;
 use syn::{Ident, Index};
 
+use super::bytes::write_fn;
 use super::compare::{key_fns, order, order_fn, same, same_fn};
 use super::implement;
 use super::walk::{Arm, KeyCalls, Walk, keeper, rule};
@@ -132,6 +133,12 @@ impl<'a> Probes<'a> {
             )
         }));
         let mut impls = implement(&scope, &code!(__c::Key<#name> for #probe), &members);
+        if self.comparer.bytes {
+            let slots = [vec![0; self.parts.len()]];
+            let write = write_fn(self.comparer, &self.calls(&field, &field), &slots, &own);
+            let head = code!(__c::BytesKey<#name> for #probe);
+            impls.extend(implement(&bounded(&code!(BytesField)).1, &head, &write));
+        }
         if self.comparer.ord {
             let field = code!(OrdField);
             let body = order((main, &self.calls(&field, &field)), "order", &own, &other);

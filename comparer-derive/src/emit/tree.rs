@@ -28,6 +28,7 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
     let option =
         |stated: bool, ty: &str| Ident::new(if stated { ty } else { "No" }, Span::mixed_site());
     let (ordered, explained) = (option(*ord, "Ordered"), option(tree.explain, "Explained"));
+    let stored = option(tree.bytes, "Stored");
     // A type that does not resolve spoils an array's length. Within that, a private type is no part of the API.
     let listed = match &tree.listed {
         Ok(types) => code!({ #(let _: __c::PhantomData<#types>;)* 0 }),
@@ -37,6 +38,7 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         type Checked = <__c::Result<Self, [(); #listed]> as __c::IntoIterator>::Item;
         type Ord = __c::#ordered;
         type Explain = __c::#explained;
+        type Bytes = __c::#stored;
         const ORD: __c::bool = #ord;
     };
     let options = implement(&Scope::default(), &code!(__c::Tree for #name), &options);

@@ -5,7 +5,7 @@ use quote::{ToTokens, format_ident, quote_spanned};
 use syn::Ident;
 use syn::spanned::Spanned;
 
-use super::bounds::of_recursive_key;
+use super::bounds::{Asked, of_recursive_key};
 use super::own::Plain;
 use super::tree::{self, Reach};
 use crate::model::{Comparer, Scope, Subject, Value, Variant, VariantOrder};
@@ -154,7 +154,7 @@ impl<'a> Walk<'a> {
             if let Some(ty) = ty.filter(|ty| plain.is_none() && (generic(ty) || generic(&rule_ty)))
             {
                 if let Some(bounds) =
-                    of_recursive_key(comparer, &subject.scope, (&rule_ty, ty), false)
+                    of_recursive_key(comparer, &subject.scope, (&rule_ty, ty), Asked::Compare)
                 {
                     self.scope.predicates.extend(bounds);
                 } else if comparer.is_self()

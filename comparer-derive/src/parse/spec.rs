@@ -13,6 +13,7 @@ use super::Entry;
 use crate::check::advice;
 
 /// `Name(keys), options`, or the same after `in`.
+#[expect(clippy::struct_excessive_bools, reason = "the options are independent")]
 pub(crate) struct Spec {
     pub(crate) name: Ident,
     /// After `in`, the whole path that ends in the name.
@@ -20,6 +21,7 @@ pub(crate) struct Spec {
     pub(crate) entries: Vec<Entry>,
     pub(crate) ord: bool,
     pub(crate) explain: bool,
+    pub(crate) bytes: bool,
     /// `any_variant`, `by_variant` or `by_discriminant`.
     pub(crate) variants: Option<Ident>,
     /// The traits in `impl(...)`.
@@ -38,9 +40,10 @@ pub(crate) struct Also {
     pub(crate) entries: Option<(Span, Vec<Entry>)>,
 }
 
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 12] = [
     "ord",
     "explain",
+    "bytes",
     "also",
     "impl",
     "any_variant",
@@ -60,6 +63,7 @@ impl Spec {
             entries: Vec::new(),
             ord: false,
             explain: false,
+            bytes: false,
             variants: None,
             traits: Vec::new(),
             also: Vec::new(),
@@ -89,7 +93,7 @@ impl Spec {
     fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
         let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
         match option.to_string().as_str() {
-            "ord" | "explain" if self.tree.is_some() => {
+            "ord" | "explain" | "bytes" if self.tree.is_some() => {
                 let message = format!(
                     "`{option}` is stated once, on the tree; move it there: `{} {{ ... }}, {option};`",
                     self.name
@@ -106,7 +110,7 @@ impl Spec {
                 let message = "`in` starts an attribute of its own: `#[comparer(in Name)]`";
                 return Err(Error::new(option.span(), message));
             }
-            "also" | "explain" | "vis" | "doc" if self.is_self() => {
+            "also" | "explain" | "bytes" | "vis" | "doc" if self.is_self() => {
                 let message = format!(
                     "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
                 );
@@ -118,8 +122,12 @@ impl Spec {
                 return Err(Error::new(option.span(), message));
             }
             "explain" if input.is_empty() || input.peek(Token![,]) => self.explain = true,
-            "explain" => {
-                return Err(Error::new(option.span(), "`explain` takes no value; write it alone"));
+            "bytes" if input.is_empty() || input.peek(Token![,]) => self.bytes = true,
+            "explain" | "bytes" => {
+                return Err(Error::new(
+                    option.span(),
+                    format!("`{option}` takes no value; write it alone"),
+                ));
             }
             "any_variant" | "by_variant" | "by_discriminant" => {
                 if let Some(earlier) = self.variants.replace(option.clone()) {

@@ -24,7 +24,7 @@ pub(crate) struct Listed {
     pub(crate) is_left_out: bool,
 }
 
-const OPTIONS: [&str; 2] = ["ord", "explain"];
+const OPTIONS: [&str; 3] = ["ord", "explain", "bytes"];
 
 impl TreeSyntax {
     /// Reads the list. The options come next.

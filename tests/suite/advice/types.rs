@@ -292,4 +292,65 @@ super::twins! {
         #[comparer(Same(span: ByLine))]
         struct Name { span: Span }
     } !Same.equals(&Name { span: Span { line: 1 } }, &Name { span: Span { line: 2 } });
+    bytes_of_a_type_with_its_own_hash {
+        use comparer_core::KeyBytes;
+        #[derive(PartialEq, Eq, Hash)]
+        struct Day(u8);
+        comparer! { ByDay for Day(0), bytes; }
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(start: ByDay), bytes)]
+        struct Person { start: Day }
+    } ByKey.key_bytes(&Person { start: Day(7) }) == [0x81, 7];
+    bytes_of_a_nested_comparer_without_the_option {
+        use comparer_core::KeyBytes;
+        struct Day(u8);
+        comparer! { ByDay for Day(0), bytes; }
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(start: ByDay), bytes)]
+        struct Person { start: Day }
+    } ByKey.key_bytes(&Person { start: Day(7) }) == [0x81, 7];
+    bytes_of_a_hand_written_rule {
+        use comparer_core::KeyBytes;
+        fn length(name: &str) -> usize { name.trim().len() }
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(length(name)), bytes)]
+        struct Person { name: String }
+    } ByKey.key_bytes(&Person { name: " ab".into() }) == [0x81, 2];
+    bytes_under_ptr_eq {
+        use comparer_core::KeyBytes;
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(boss.count_ones()), bytes)]
+        struct Person { boss: std::rc::Rc<u8> }
+    } ByKey.key_bytes(&Person { boss: 7.into() }) == [0x81, 3];
+    bytes_under_identity {
+        use comparer_core::KeyBytes;
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(boss.count_ones()), bytes)]
+        struct Person { boss: &'static u8 }
+    } ByKey.key_bytes(&Person { boss: &7 }) == [0x81, 3];
+    bytes_under_partial {
+        use comparer_core::KeyBytes;
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(boss.is_sign_positive()), bytes)]
+        struct Person { boss: f32 }
+    } ByKey.key_bytes(&Person { boss: 7.0 }) == [0x81, 1];
+    bytes_without_the_option {
+        use comparer_core::KeyBytes;
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(id), bytes)]
+        struct Person { id: u8 }
+    } ByKey.key_bytes(&Person { id: 7 }) == [0x81, 7];
+    tree_leaf_without_bytes {
+        use comparer_core::KeyBytes;
+        #[derive(PartialEq, Eq, Hash)]
+        struct Day(u8);
+        comparer! { ByDay for Day(0), bytes; Stored { Day: ByDay }, bytes; }
+    } Stored.key_bytes(&[Day(7)]) == [1, 0x81, 7, 0];
+    paired_key_without_explain {
+        #[derive(Debug, KeyComparer)]
+        #[comparer(ById(id), explain)]
+        #[comparer(Same(count, lines: Paired<ById, Same>), explain)]
+        struct Line { id: u8, count: u8, lines: Vec<Line> }
+        fn line(count: u8) -> Line { Line { id: 0, count: 0, lines: vec![Line { id: 7, count, lines: vec![] }] } }
+    } Same.explain(&line(1), &line(2)).to_string() == "lines[id: 7].count: 1 -> 2";
 }

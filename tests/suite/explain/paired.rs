@@ -1,5 +1,7 @@
 //! Elements that pair up by a key.
 
+#![expect(clippy::duplicated_attributes, reason = "one option on several comparers")]
+
 use std::collections::{HashMap, HashSet};
 
 use comparer_core::prelude::*;

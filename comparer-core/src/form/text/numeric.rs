@@ -47,7 +47,7 @@ pub(crate) fn order_around(a: &str, b: &str, between: impl Fn(&str, &str) -> Ord
 }
 
 /// Each run of digits with the text before it. The last piece has no digits.
-fn pieces(text: &str) -> impl Iterator<Item = (&str, &str)> {
+pub(crate) fn pieces(text: &str) -> impl Iterator<Item = (&str, &str)> {
     let mut unread = Some(text);
     core::iter::from_fn(move || {
         let text = unread?;

@@ -1,0 +1,39 @@
+//! A record's key bytes, under the option `bytes`.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::quote_spanned;
+
+use super::bounds::{Asked, of_option};
+use super::implement;
+use super::walk::{Arm, KeyCalls, Walk, each, rank};
+use crate::model::Comparer;
+
+pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
+    let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
+    let (scope, slots) = of_option(walk, Asked::Bytes);
+    let write = write_fn(walk.comparer, &walk.keys, &slots, &walk.arms("self"));
+    implement(&scope, &code!(__c::BytesKey<#name> for #ty), &write)
+}
+
+/// The member of `BytesKey`. `slots` has the number of each key's bound.
+pub(super) fn write_fn(
+    comparer: &Comparer,
+    keys: &[Vec<KeyCalls>],
+    slots: &[Vec<usize>],
+    arms: &[Arm],
+) -> TokenStream {
+    let body = each(arms.iter().enumerate().map(|(at, arm)| {
+        let rank = arm.pattern.is_some().then(|| rank(comparer, at).0).into_iter();
+        let steps = keys[at].iter().zip(&slots[at]).zip(&arm.values).map(|((key, &slot), value)| {
+            let (rule, slot) = (&key.rule, Literal::usize_unsuffixed(slot));
+            key.if_selected(quote_spanned!(key.span=> <_ as __c::BytesField<_, #slot>>::write(#value, #rule, __out);))
+        });
+        (arm.pattern.clone(), code!(#(__c::variant_bytes(#rank, __on, __out);)* #(#steps)*))
+    }));
+    code! {
+        #[inline]
+        fn write(&self, __on: __c::Selection<'_>, __out: &mut __c::Vec<__c::u8>) {
+            #body
+        }
+    }
+}

@@ -1,0 +1,8 @@
+use comparer_core::prelude::*;
+use comparer_core::rules::Partial;
+
+#[derive(KeyComparer)]
+#[comparer(ByKey(boss: Partial), bytes)]
+struct Person { boss: f32 }
+
+fn main() {}
