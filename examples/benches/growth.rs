@@ -1,4 +1,9 @@
 //! Times `import` on large files with half of their rows stored, and on a small file and a large database.
+//! Then times the same small file through a column of key bytes.
+
+#[path = "../examples/key_column.rs"]
+#[expect(dead_code, reason = "the example has a `main` of its own")]
+mod key_column;
 
 use std::fmt::Write as _;
 use std::fs;
@@ -58,6 +63,27 @@ fn import(folder: &Path, content: &[u8], new: u32) -> Result<(f64, String)> {
     Ok((start.elapsed().as_secs_f64(), peak.trim().to_owned()))
 }
 
+/// The median milliseconds to open a database of this size, and to import ten new rows from all over it.
+fn through_keys(stored: u32) -> Result<f64> {
+    let folder = tempfile::tempdir()?;
+    let open = || rusqlite::Connection::open(folder.path().join("db"));
+    let person = |n, year| key_column::Person {
+        name: format!("Person {n}"),
+        start: jiff::civil::date(year, 5, 26),
+    };
+    key_column::create(&open()?)?;
+    key_column::import(&mut open()?, (0..stored).map(|n| person(n, 2000)))?;
+    let mut times = Vec::new();
+    for year in 2001..2022 {
+        let start = Instant::now();
+        let rows = (0..10).map(|_| person(fastrand::u32(..stored), year));
+        ensure!(key_column::import(&mut open()?, rows)?.len() == 10, "a row was not new");
+        times.push(start.elapsed());
+    }
+    times.sort();
+    Ok(times[times.len() / 2].as_secs_f64() * 1000.0)
+}
+
 fn main() -> Result<()> {
     println!("| Format | Rows | Seconds | Peak memory |\n|---|--:|--:|--:|");
     for (format, make) in [("CSV", csv as fn(_) -> _), ("XLSX", xlsx), ("XML", xml)] {
@@ -77,6 +103,11 @@ fn main() -> Result<()> {
         (0..10).try_for_each(|n| writeln!(file, "{n:x<20000},2021-05-26"))?;
         let (seconds, peak) = import(folder.path(), file.as_bytes(), 10)?;
         println!("| {stored} | 10 | {seconds:.2} | {peak} |");
+    }
+    println!("\n| Stored keys | Rows | Milliseconds |\n|--:|--:|--:|");
+    fastrand::seed(1);
+    for stored in [300_000, 3_000_000] {
+        println!("| {stored} | 10 | {:.1} |", through_keys(stored)?);
     }
     Ok(())
 }
