@@ -125,6 +125,7 @@ fn derives() {
 
     let own =
         |_| "#[derive(comparer_core::KeyComparer)] #[comparer(Self(..), impl(Eq, Hash))]".into();
+    let member = |_| "#[derive(comparer_core::KeyComparer)] #[comparer(in Tree)]".into();
     let sources = [
         (
             "std's `PartialEq`, `Eq` and `Hash`",
@@ -133,9 +134,13 @@ fn derives() {
         ("the same by `Self(..)`", structs(STRUCTS, own)),
         ("a named comparer of 2 keys", structs(STRUCTS, ours("name, year"))),
         ("of 4 keys", structs(STRUCTS, ours(".."))),
+        (
+            "members of a tree",
+            structs(STRUCTS, member) + "comparer_core::comparer! { pub Tree {}, explain; }",
+        ),
     ];
     let [check, build] = ["check", "build"].map(|command| {
-        let mut best = [f64::INFINITY; 4];
+        let mut best = [f64::INFINITY; 5];
         for (at, (_, source)) in sources.iter().enumerate().cycle().take(5 * sources.len()) {
             write(source);
             best[at] = best[at].min(cargo(&folder, command));

@@ -1,5 +1,7 @@
 //! Times each operator beside its peers. Words after `--` pick rows: `cargo bench -- half except`.
 
+mod aligned;
+mod bytes;
 mod collections;
 mod groups;
 #[path = "../input/mod.rs"]
@@ -13,6 +15,7 @@ mod sorts;
 mod text;
 #[cfg(feature = "rayon")]
 mod threads;
+mod trees;
 
 use comparer_core::rules::Natural;
 
@@ -28,6 +31,9 @@ fn main() {
     odd_keys();
     text::run();
     sorts::run();
+    trees::run();
+    aligned::run();
+    bytes::run();
 }
 
 fn every_operator(race: &Race) {
