@@ -10,8 +10,9 @@ use crate::Comparer;
 /// whatever hasher or seed the tables use. It is as even as chance, and unrelated to a table's own hashes.
 ///
 /// **Do not store shard numbers**, or compare them across builds or platforms: std's `Hash` does
-/// not promise the same input there. Keys under [`Identity`](crate::rules::Identity) mean nothing
-/// outside their process. The seed is fixed, so whoever chooses the keys can crowd one shard.
+/// not promise the same input there. For that, take a digest of the [key's bytes](crate::KeyBytes).
+/// Keys under [`Identity`](crate::rules::Identity) mean nothing outside their process.
+/// The seed is fixed, so whoever chooses the keys can crowd one shard.
 ///
 /// # Panics
 ///
