@@ -157,6 +157,7 @@ pub mod __private {
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
     pub use crate::{Explain, KeyBytes};
     pub use core::fmt::Debug;
+    pub use core::ops::Range;
     pub use core::time::Duration;
     #[cfg(feature = "std")]
     pub use std::{ffi::OsStr, path::Path};

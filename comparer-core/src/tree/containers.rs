@@ -4,17 +4,15 @@ use alloc::borrow::{Cow, ToOwned};
 use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
-use core::ops::{
-    Bound, Deref, Range, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive,
-};
+use core::ops::{Bound, Deref, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
 
 use super::{Node, Nodes, Tree, Visitor};
 use crate::form::Sink;
 use crate::plumbing::{Anything, Reach, Shared, Unique, Values, each_tuple};
+use crate::rules::Unordered;
 use crate::rules::parts;
-use crate::rules::{Each, Unordered};
 use crate::{KeyMap, KeySet};
 
 /// Implements [`Node`], with one closure for each of its functions.
@@ -100,27 +98,46 @@ pub enum Path {}
 #[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum OsStr {}
 
-macro_rules! collections {
-    ($method:ident, $rule:ident: $($generics:tt $list:ty),*) => {$(
+macro_rules! lists {
+    ($($list:ty),*) => {$(
         node! {
-            $generics $list, Anything,
-            |a, b, visitor| visitor.$method(a, b),
-            |list, sink| parts::form::<$rule<C>, _, _>(&C::default(), list, sink)
+            [T: Node<C>] $list, Anything,
+            |a, b, visitor| visitor.list(a, b),
+            |list, sink| {
+                sink.place(list);
+                if let Some(mut sink) = sink.opaque() {
+                    sink.rank(list.len() as u64);
+                    for element in list {
+                        element.form(&mut sink);
+                    }
+                }
+            }
         }
     )*};
 }
 
-collections!(list, Each: [T: Node<C>] [T], [T: Node<C>] VecDeque<T>, [T: Node<C>] LinkedList<T>);
-collections! {
-    set, Unordered: [T: Node<C>] BTreeSet<T>, [T: Node<C>] BinaryHeap<T>, [T: Node<C>, S] KeySet<T, S>
+lists!([T], VecDeque<T>, LinkedList<T>);
+
+macro_rules! unordered {
+    ($method:ident: $($generics:tt $list:ty),*) => {$(
+        node! {
+            $generics $list, Anything,
+            |a, b, visitor| visitor.$method(a, b),
+            |list, sink| parts::form::<Unordered<C>, _, _>(&C::default(), list, sink)
+        }
+    )*};
 }
-collections! {
-    map, Unordered: [K: Node<C>, V: Node<C>] BTreeMap<K, V>, [K: Node<C>, V: Node<C>, S] KeyMap<K, V, S>
+
+unordered! {
+    set: [T: Node<C>] BTreeSet<T>, [T: Node<C>] BinaryHeap<T>, [T: Node<C>, S] KeySet<T, S>
+}
+unordered! {
+    map: [K: Node<C>, V: Node<C>] BTreeMap<K, V>, [K: Node<C>, V: Node<C>, S] KeyMap<K, V, S>
 }
 #[cfg(feature = "std")]
-collections!(set, Unordered: [T: Node<C>, S] HashSet<T, S>);
+unordered!(set: [T: Node<C>, S] HashSet<T, S>);
 #[cfg(feature = "std")]
-collections!(map, Unordered: [K: Node<C>, V: Node<C>, S] HashMap<K, V, S>);
+unordered!(map: [K: Node<C>, V: Node<C>, S] HashMap<K, V, S>);
 
 /// Each variant has its rank, its pattern on either side, and the call that starts it.
 macro_rules! enums {
@@ -176,7 +193,7 @@ macro_rules! record {
     };
 }
 
-record!([T: Node<C>] Range<T>, "Range", true, |it| "start" => &it.start, "end" => &it.end);
+// `comparer!` writes the impl for `Range`, since a list may name that as its span.
 record!([T: Node<C>] RangeInclusive<T>, "RangeInclusive", true, |it| "start" => it.start(), "end" => it.end());
 record!([T: Node<C>] RangeFrom<T>, "RangeFrom", true, |it| "start" => &it.start);
 record!([T: Node<C>] RangeTo<T>, "RangeTo", true, |it| "end" => &it.end);

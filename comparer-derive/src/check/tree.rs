@@ -3,10 +3,10 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Error, Generics, Ident, Member, Result, Type, Visibility};
+use syn::{Error, Generics, Ident, Member, Result, Type, Visibility, parse_quote_spanned};
 
 use super::fields::Fields;
-use super::{assemble, value};
+use super::{assemble, value, variant};
 use crate::model::{Comparer, OwnTraits, Tree, Value, Variant};
 use crate::parse::{Declaration, KeyPath, KeySyntax, Listed, Spec, Step, TreeSyntax};
 use crate::tokens::{self, shown_at};
@@ -26,12 +26,14 @@ pub(crate) fn tree(syntax: TreeSyntax) -> Tree {
     let TreeSyntax { name, vis, docs, entries, .. } = syntax;
     let span = name.span();
     let examples = entries.iter().flatten().filter_map(example).collect();
+    let names_range = entries.iter().flatten().any(|listed| is_range(&listed.ty));
     let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span, bytes))
     {
         Ok(entries) => (entries, Ok(examples)),
         Err(error) => (with_plain_values(Vec::new(), span, bytes).unwrap_or_default(), Err(error)),
     };
-    let entries = entries.into_iter().map(|one| entry(&name, one)).collect();
+    let range = (!names_range).then(|| range(&name));
+    let entries = entries.into_iter().map(|one| entry(&name, one)).chain(range).collect();
     Tree { name, vis, docs, ord, explain, bytes, entries, listed }
 }
 
@@ -146,25 +148,41 @@ fn is_gone_through(ty: &Type) -> bool {
     }
 }
 
+fn is_range(ty: &Type) -> bool {
+    name_and_arguments(ty).is_some_and(|(name, arguments)| name == "Range" && arguments.len() == 1)
+}
+
+/// `Range<usize>` is a common span. So the list can name it, and only otherwise is `Range` a member.
+fn range(tree: &Ident) -> Comparer {
+    let span = Span::mixed_site();
+    let (ty, generics) =
+        (parse_quote_spanned!(span=> __c::Range<__T>), parse_quote_spanned!(span=> <__T>));
+    let keys = ["start", "end"].map(|name| {
+        KeySyntax::implied(
+            KeyPath::new(Step::Field(Ident::new(name, span).into()), Vec::new()),
+            None,
+        )
+    });
+    let declaration = Declaration::foreign(Visibility::Inherited, ty, generics, Vec::new());
+    let variants = vec![variant(&declaration, &keys, (0, None))];
+    assemble(&declaration, &in_tree(tree), &keys, variants, OwnTraits::default())
+}
+
+fn in_tree(tree: &Ident) -> Spec {
+    Spec { tree: Some(tree.clone().into()), ..Spec::new(tree.clone()) }
+}
+
 fn entry(tree: &Ident, Listed { generics, ty, rule, is_left_out }: Listed) -> Comparer {
     let span = rule.as_ref().unwrap_or(&ty).span();
     let rule = if is_left_out { Some(core_type("Ignore", span)) } else { rule };
     let path = KeyPath::new(Step::Field(Member::from(0)), Vec::new());
     let key = KeySyntax { span, ..KeySyntax::implied(path, rule) };
-    let spec = Spec { tree: Some(tree.clone().into()), ..Spec::new(tree.clone()) };
     let whole: Option<TokenStream> = Some(ty.to_token_stream());
-    let declaration = Declaration {
-        vis: Visibility::Inherited,
-        ty,
-        generics,
-        data: None,
-        repr: Vec::new(),
-        specs: Vec::new(),
-    };
+    let declaration = Declaration::foreign(Visibility::Inherited, ty, generics, Vec::new());
     let value = value(&declaration, 0, &key, ToTokens::to_token_stream);
     let values = vec![Value { root_ty: whole.clone(), ty: whole, ..value }];
     let variants = vec![Variant { values, ..Variant::default() }];
-    let mut entry = assemble(&declaration, &spec, &[key], variants, OwnTraits::default());
+    let mut entry = assemble(&declaration, &in_tree(tree), &[key], variants, OwnTraits::default());
     entry.keys[0].may_be_function = false;
     Comparer { is_entry: true, ..entry }
 }

@@ -21,8 +21,8 @@ mod tree;
 mod walk;
 mod warnings;
 
-use proc_macro2::TokenStream;
-use quote::ToTokens;
+use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote_spanned};
 use syn::{Expr, Ident, Path, Visibility};
 
 use crate::model::{Comparer, Scope, Tree};
@@ -161,12 +161,21 @@ fn describe(comparer: &Comparer) -> String {
 
 /// `impl<...> #head where ... { #body }`, for a trait that is no part of the user's API.
 fn implement(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
-    let unmarked = implement_unmarked(scope, head, body);
+    implement_at(Span::mixed_site(), scope, head, body)
+}
+
+fn implement_at(span: Span, scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
+    let unmarked = implement_unmarked(span, scope, head, body);
     code!(#[automatically_derived] #[doc(hidden)] #unmarked)
 }
 
-fn implement_unmarked(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
+fn implement_unmarked(
+    span: Span,
+    scope: &Scope,
+    head: &TokenStream,
+    body: &TokenStream,
+) -> TokenStream {
     let params = scope.params.iter().map(|param| &param.declaration);
     let predicates = &scope.predicates;
-    code!(impl<#(#params),*> #head where #(#predicates,)* { #body })
+    quote_spanned!(span=> impl<#(#params),*> #head where #(#predicates,)* { #body })
 }

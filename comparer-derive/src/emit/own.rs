@@ -67,7 +67,12 @@ pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
     let mut impls = TokenStream::new();
     let mut implement = |name: &str, asked: &str, members: TokenStream| {
         let name = Ident::new(name, Span::mixed_site());
-        impls.extend(implement_unmarked(&scope(walk, asked), &code!(__c::#name for #ty), &members));
+        impls.extend(implement_unmarked(
+            name.span(),
+            &scope(walk, asked),
+            &code!(__c::#name for #ty),
+            &members,
+        ));
     };
     if own.partial_eq {
         let body = body(walk, "eq");

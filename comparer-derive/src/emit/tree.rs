@@ -5,8 +5,8 @@ use quote::{ToTokens, quote_spanned};
 use syn::{Ident, TypeParamBound, WherePredicate};
 
 use super::compare::form;
-use super::implement;
 use super::walk::{Arm, KeyCalls, Walk, both, rank, rule};
+use super::{implement, implement_at};
 use crate::model::{Comparer, Scope, Tree, Value, Variant};
 use crate::parse::{KeyPath, plain};
 use crate::tokens::{display, names, shown_at};
@@ -136,7 +136,9 @@ pub(super) fn node(walk: &Walk<'_>) -> TokenStream {
         }
     };
     let by_type = walk.keys.iter().flatten().any(|key| matches!(key.reach, Some(Reach::Type)));
-    let mut node = implement(&walk.scope, &code!(__c::Node<#tree> for #ty), &members);
+    // An entry that conflicts with one of core's impls shows at its own place in the list.
+    let span = if walk.comparer.is_entry { walk.keys[0][0].span } else { Span::mixed_site() };
+    let mut node = implement_at(span, &walk.scope, &code!(__c::Node<#tree> for #ty), &members);
     node.extend(by_type.then(|| code!(type __Tree = <#tree as __c::Tree>::Checked;)));
     node
 }
@@ -149,7 +151,9 @@ fn zip(walk: &Walk<'_>, own: &[Arm]) -> TokenStream {
             let (rank, name) = (rank(walk.comparer, at).0, plain(name));
             code!(__V::variant(__v, #rank, #name, #by_name, #has_rest) &&)
         } else {
-            let name = names(&walk.subject.ty).swap_remove(0);
+            let name =
+                names(&walk.subject.ty).into_iter().find(|name| name != "__c").unwrap_or_default();
+            let name = name.trim_start_matches("r#");
             code!(__V::record(__v, #name, #by_name, #has_rest) &&)
         })
     };

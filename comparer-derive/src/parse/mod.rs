@@ -37,6 +37,12 @@ pub(crate) struct Declaration {
     pub(crate) specs: Vec<Spec>,
 }
 
+impl Declaration {
+    pub(crate) fn foreign(vis: Visibility, ty: Type, generics: Generics, specs: Vec<Spec>) -> Self {
+        Self { vis, ty, generics, data: None, repr: Vec::new(), specs }
+    }
+}
+
 const USAGE: &str = "`#[comparer(Name(field, ...))]`";
 const DECLARATION: &str =
     "expected `Name for Type(key, ...);`, or for a tree, `Name { Type, ... };`";
@@ -139,15 +145,7 @@ impl Input {
         let result = spec.read(input, &mut self.krate);
         self.report(result, Some(&mut spec));
         input.parse::<TokenStream>()?;
-        let specs = vec![spec];
-        self.declarations.push(Declaration {
-            vis,
-            ty,
-            generics,
-            data: None,
-            repr: Vec::new(),
-            specs,
-        });
+        self.declarations.push(Declaration::foreign(vis, ty, generics, vec![spec]));
         Ok(())
     }
 }

@@ -124,6 +124,7 @@ fn containers_have_the_paths_that_their_rules_give() {
     assert_eq!(lines::<Result<u8, char>>(&Ok(1), &Ok(2)), "Ok: 1 -> 2");
     assert_eq!(lines(&Ok((1, 2)), &Err('x')), "Ok((1, 2)) -> Err('x')");
     assert_eq!(lines::<Range<u8>>(&(1..2), &(1..3)), "end: 2 -> 3");
+    assert_eq!(lines(&Some(1..2), &None), "Some(Range { start: 1, end: 2 }) -> None");
     assert_eq!(lines(&BTreeSet::from([1, 2]), &BTreeSet::from([2, 3])), "1 -> (none)\n(none) -> 3");
 
     let old = HashMap::from([("a", num(1.0)), ("b", Expr::Hole)]);

@@ -89,6 +89,15 @@ fn only_the_value_of_a_left_out_type_is_left_out() {
 }
 
 #[test]
+fn a_range_may_be_the_span() {
+    comparer! { Offsets { !std::ops::Range<usize> }; }
+
+    assert!(
+        Offsets.equals(&('a', 0..1_usize), &('a', 4..5)) && !Offsets.equals(&(0..=1), &(0..=2))
+    );
+}
+
+#[test]
 fn it_matches_a_value_with_its_pointers_and_owners_and_is_a_rule() {
     #[derive(KeyComparer)]
     #[comparer(SameLine(words: Loose, tags: Unordered<Loose>), also(Line))]
