@@ -16,18 +16,31 @@ type Point = (usize, usize);
 pub(super) type Gap = (Range<usize>, Range<usize>);
 
 /// The gaps in lists of these lengths, in order. They may leave it to their pairs to find out if they differ.
-pub(super) fn gaps((left, right): Point, same: impl Fn(usize, usize) -> bool) -> Vec<Gap> {
-    // What is left at one pair needs no comparing, which keeps a deep chain linear.
-    let is_open = |left: usize, right: usize| left.min(right) > 0 && left.max(right) > 1;
-    let start = (0..left).take_while(|&at| is_open(left - at, right - at) && same(at, at)).count();
-    let mut end = (left, right);
-    while is_open(end.0 - start, end.1 - start) && same(end.0 - 1, end.1 - 1) {
-        end = (end.0 - 1, end.1 - 1);
-    }
+pub(super) fn gaps(lengths: Point, same: impl Fn(usize, usize) -> bool) -> Vec<Gap> {
+    search(lengths, &|(x, y), most, forwards| {
+        let mut len = 0;
+        while len < most
+            && if forwards { same(x + len, y + len) } else { same(x - len - 1, y - len - 1) }
+        {
+            len += 1;
+        }
+        len
+    })
+}
+
+/// Counts the equal pairs after a point, or else before it, up to a limit. Only this is compiled for each type.
+type Run<'a> = &'a dyn Fn(Point, usize, bool) -> usize;
+
+fn search((left, right): Point, run: Run<'_>) -> Vec<Gap> {
+    // A last pair needs no comparing, which keeps a deep chain linear.
+    let open = |left: usize, right: usize| left.min(right) - usize::from(left == right && left > 0);
+    let start = run((0, 0), open(left, right), true);
+    let after = run((left, right), open(left - start, right - start), false);
+    let end = (left - after, right - after);
 
     let (mut at, mut furthest, mut kept) = ((start, start), Vec::new(), Vec::new());
-    while is_open(end.0 - at.0, end.1 - at.1) {
-        at = Search { from: at, end, furthest: &mut furthest }.run(&same, &mut kept);
+    while open(end.0 - at.0, end.1 - at.1) > 0 {
+        at = Search { from: at, end, furthest: &mut furthest }.keep(run, &mut kept);
     }
     kept.push((end, 0));
 
@@ -48,12 +61,8 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// Adds the start and the length of each kept run on the best way, and returns where that ends.
-    fn run(
-        mut self,
-        same: &impl Fn(usize, usize) -> bool,
-        kept: &mut Vec<(Point, usize)>,
-    ) -> Point {
-        let (mut edits, mut removed) = self.explore(same);
+    fn keep(mut self, run: Run<'_>, kept: &mut Vec<(Point, usize)>) -> Point {
+        let (mut edits, mut removed) = self.explore(run);
         let reached = self.within(self.reached(edits, removed));
         let earlier = kept.len();
         loop {
@@ -70,15 +79,14 @@ impl Search<'_> {
     }
 
     /// The edits and removals of the shortest way to the end, or else of the way that gets furthest.
-    fn explore(&mut self, same: &impl Fn(usize, usize) -> bool) -> (usize, usize) {
+    fn explore(&mut self, run: Run<'_>) -> (usize, usize) {
         let end = self.end;
         self.furthest.clear();
         for edits in 0..=EDITS {
             for removed in 0..=edits {
-                let (mut x, mut y) = self.point(self.entry(edits, removed).0, edits, removed);
-                while x < end.0 && y < end.1 && same(x, y) {
-                    (x, y) = (x + 1, y + 1);
-                }
+                let (x, y) = self.point(self.entry(edits, removed).0, edits, removed);
+                let len = run((x, y), end.0.saturating_sub(x).min(end.1.saturating_sub(y)), true);
+                let (x, y) = (x + len, y + len);
                 self.furthest.push(x);
                 if x >= end.0 && y >= end.1 {
                     return (edits, removed);

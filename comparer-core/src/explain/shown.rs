@@ -103,9 +103,17 @@ pub(super) fn printed<M: Prints<T>, R: AnyComparer, T: ?Sized>(
 }
 
 /// Sorts by a text, with numbers by their value.
-pub(super) fn sorted<T>(mut items: Vec<T>, text: impl Fn(&T) -> &String) -> Vec<T> {
-    crate::sort::sort(&mut items, text, &Numeric(Text));
-    items
+pub(super) fn sorted<T>(items: Vec<(String, T)>) -> Vec<(String, T)> {
+    let order = order(&items.iter().map(|item| item.0.as_str()).collect::<Vec<_>>());
+    let mut items: Vec<_> = items.into_iter().map(Some).collect();
+    order.into_iter().filter_map(|at| items[at].take()).collect()
+}
+
+/// With no type parameter, since a tree would otherwise compile a sort for each of its types.
+fn order(texts: &[&str]) -> Vec<usize> {
+    let mut order: Vec<_> = texts.iter().copied().zip(0..).collect();
+    crate::sort::sort(&mut order, |entry| &entry.0, &Numeric(Text));
+    order.into_iter().map(|(_, at)| at).collect()
 }
 
 /// A value's text, as it is written.
@@ -209,9 +217,19 @@ impl Shown {
         in_order: bool,
         show: impl Fn(E, &mut Self),
     ) {
-        let texts = elements.map(|element| Self::of(|out| show(element, out))).collect();
+        let mut texts = Vec::new();
+        for element in elements {
+            let mut shown = Self::default();
+            show(element, &mut shown);
+            texts.push((shown.text, ()));
+        }
+        self.join(texts, in_order);
+    }
+
+    fn join(&mut self, texts: Vec<(String, ())>, in_order: bool) {
         let (texts, ends) =
-            if in_order { (texts, ["[", "]"]) } else { (sorted(texts, |text| text), ["{", "}"]) };
+            if in_order { (texts, ["[", "]"]) } else { (sorted(texts), ["{", "}"]) };
+        let texts: Vec<&str> = texts.iter().map(|text| text.0.as_str()).collect();
         self.text.extend([ends[0], &texts.join(", "), ends[1]]);
     }
 }

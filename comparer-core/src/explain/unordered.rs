@@ -145,7 +145,7 @@ pub(crate) fn note_by_key<M, A: Element, B: Element>(
         let class = (in_order(a, |a| text(One::Left(a))), in_order(b, |b| text(One::Right(b))));
         (key_at(&class, 0), class)
     });
-    for (_, class) in sorted(classes.collect(), |class| &class.0) {
+    for (_, class) in sorted(classes.collect()) {
         for at in 0..class.0.len().max(class.1.len()) {
             let key = key_at(&class, at);
             let place = place.then(Step::Key(&key));
@@ -158,7 +158,7 @@ pub(crate) fn note_by_key<M, A: Element, B: Element>(
 }
 
 fn by_text<E>(elements: Vec<E>, text: impl Fn(&E) -> String) -> Vec<(String, E)> {
-    sorted(elements.into_iter().map(|element| (text(&element), element)).collect(), |pair| &pair.0)
+    sorted(elements.into_iter().map(|element| (text(&element), element)).collect())
 }
 
 /// As `by_text`, but it writes no text that it does not need.
