@@ -3,7 +3,6 @@
 use comparer_core::prelude::*;
 use comparer_core::rules::{Aligned, CollapseSpace, IgnoreAsciiCase, Paired, Rounded};
 
-#[expect(clippy::duplicated_attributes, reason = "`explain` on two comparers")]
 #[derive(Debug, KeyComparer)]
 #[comparer(BySku(sku: IgnoreAsciiCase), explain)]
 #[comparer(ByContent(title: CollapseSpace, price: Rounded<2>, sizes: Aligned), explain)]

@@ -3,6 +3,7 @@
 //! An inherent constant wins over a trait's, which works wherever the type is not generic.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
 use crate::rules::Unhashed;
 
@@ -16,6 +17,8 @@ pub trait Otherwise {
     const INTEGER: bool = false;
     /// It is not.
     const FUNCTION: bool = false;
+    /// It is not.
+    const RANGE: bool = false;
 }
 
 /// Stands in for a function that is named where a rule belongs.
@@ -24,6 +27,11 @@ pub type NotARule = crate::Then<Unhashed, Unhashed>;
 impl Is<NotARule> {
     /// It is.
     pub const FUNCTION: bool = true;
+}
+
+impl<T> Is<Range<T>> {
+    /// It is.
+    pub const RANGE: bool = true;
 }
 
 impl<T: ?Sized> Otherwise for Is<T> {}

@@ -26,14 +26,12 @@ pub(crate) fn tree(syntax: TreeSyntax) -> Tree {
     let TreeSyntax { name, vis, docs, entries, .. } = syntax;
     let span = name.span();
     let examples = entries.iter().flatten().filter_map(example).collect();
-    let names_range = entries.iter().flatten().any(|listed| is_range(&listed.ty));
     let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span, bytes))
     {
         Ok(entries) => (entries, Ok(examples)),
         Err(error) => (with_plain_values(Vec::new(), span, bytes).unwrap_or_default(), Err(error)),
     };
-    let range = (!names_range).then(|| range(&name));
-    let entries = entries.into_iter().map(|one| entry(&name, one)).chain(range).collect();
+    let entries = entries.into_iter().map(|one| entry(&name, one)).chain([range(&name)]).collect();
     Tree { name, vis, docs, ord, explain, bytes, entries, listed }
 }
 
@@ -148,15 +146,13 @@ fn is_gone_through(ty: &Type) -> bool {
     }
 }
 
-fn is_range(ty: &Type) -> bool {
-    name_and_arguments(ty).is_some_and(|(name, arguments)| name == "Range" && arguments.len() == 1)
-}
-
-/// `Range<usize>` is a common span. So the list can name it, and only otherwise is `Range` a member.
+/// `Range` as a member, unless the list names one: `Range<usize>` is a common span. `emit` has the bound.
 fn range(tree: &Ident) -> Comparer {
     let span = Span::mixed_site();
-    let (ty, generics) =
-        (parse_quote_spanned!(span=> __c::Range<__T>), parse_quote_spanned!(span=> <__T>));
+    let (ty, generics) = (
+        parse_quote_spanned!(span=> __c::Range<__T>),
+        parse_quote_spanned!(span=> <__T: __Unlisted>),
+    );
     let keys = ["start", "end"].map(|name| {
         KeySyntax::implied(
             KeyPath::new(Step::Field(Ident::new(name, span).into()), Vec::new()),

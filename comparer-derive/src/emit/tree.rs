@@ -34,6 +34,9 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         Ok(types) => code!({ #(let _: __c::PhantomData<#types>;)* 0 }),
         Err(error) => error.to_compile_error(),
     };
+    let types = tree.listed.iter().flatten();
+    let names_range =
+        code!({ use __c::Otherwise as _; __c::Is::<()>::RANGE #(|| __c::Is::<#types>::RANGE)* });
     let options = code! {
         type Checked = <__c::Result<Self, [(); #listed]> as __c::IntoIterator>::Item;
         type Ord = __c::#ordered;
@@ -50,6 +53,12 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
             type Family = __c::Trees;
             const NATURE: __c::Nature = __c::Trees::NATURE;
         }
+
+        // Only the compiler can see through an alias of `Range`.
+        #[diagnostic::on_unimplemented(message = "the tree's list names a `Range`, so it must name `Range<{Self}>` too", label = "not in the list")]
+        trait __Unlisted<const NAMES_RANGE: __c::bool = #names_range> {}
+        #[diagnostic::do_not_recommend]
+        impl<__T> __Unlisted<false> for __T {}
 
         #options
         #(#entries)*

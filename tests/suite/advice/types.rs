@@ -353,7 +353,11 @@ super::twins! {
         struct Line { id: u8, count: u8, lines: Vec<Line> }
         fn line(count: u8) -> Line { Line { id: 0, count: 0, lines: vec![Line { id: 7, count, lines: vec![] }] } }
     } Same.explain(&line(1), &line(2)).to_string() == "lines[id: 7].count: 1 -> 2";
-    tree_with_an_alias_of_a_range {
-        comparer! { Spanless { !std::ops::Range<usize> }; }
-    } Spanless.equals(&(0..1_usize), &(2..3));
+    tree_with_a_second_range {
+        type Span = std::ops::Range<usize>;
+        comparer! { Spanless { !Span, std::ops::Range<char> }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless)]
+        struct Class(std::ops::Range<char>, Span);
+    } Spanless.equals(&Class('a'..'c', 0..1), &Class('a'..'c', 2..3)) && !Spanless.equals(&('a'..'b'), &('a'..'c'));
 }

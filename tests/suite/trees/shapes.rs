@@ -90,7 +90,9 @@ fn only_the_value_of_a_left_out_type_is_left_out() {
 
 #[test]
 fn a_range_may_be_the_span() {
-    comparer! { Offsets { !std::ops::Range<usize> }; }
+    type Span = std::ops::Range<usize>;
+
+    comparer! { Offsets { !Span }; }
 
     assert!(
         Offsets.equals(&('a', 0..1_usize), &('a', 4..5)) && !Offsets.equals(&(0..=1), &(0..=2))
