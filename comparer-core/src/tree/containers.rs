@@ -193,7 +193,16 @@ macro_rules! record {
     };
 }
 
-// `comparer!` writes the impl for `Range`, since a list may name that as its span.
+/// The bound of the impl for `Range`. `comparer!` writes that, since a list may name a `Range` as its span.
+#[diagnostic::on_unimplemented(
+    message = "the list of `{C}` names a `Range`, so it must name `Range<{Self}>` too",
+    label = "not in the list"
+)]
+pub trait Unlisted<C, const NAMES_RANGE: bool> {}
+
+#[diagnostic::do_not_recommend]
+impl<C, T> Unlisted<C, false> for T {}
+
 record!([T: Node<C>] RangeInclusive<T>, "RangeInclusive", true, |it| "start" => it.start(), "end" => it.end());
 record!([T: Node<C>] RangeFrom<T>, "RangeFrom", true, |it| "start" => &it.start);
 record!([T: Node<C>] RangeTo<T>, "RangeTo", true, |it| "end" => &it.end);

@@ -16,6 +16,7 @@ mod options;
 
 use core::marker::PhantomData;
 
+pub use containers::Unlisted;
 #[cfg(not(feature = "std"))]
 pub use containers::{OsStr, Path};
 pub use options::{Asks, Explained, No, Ordered, Stored};

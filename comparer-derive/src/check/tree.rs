@@ -146,12 +146,12 @@ fn is_gone_through(ty: &Type) -> bool {
     }
 }
 
-/// `Range` as a member, unless the list names one: `Range<usize>` is a common span. `emit` has the bound.
+/// `Range` as a member, unless the list names one: `Range<usize>` is a common span. `emit` has the constant.
 fn range(tree: &Ident) -> Comparer {
     let span = Span::mixed_site();
     let (ty, generics) = (
         parse_quote_spanned!(span=> __c::Range<__T>),
-        parse_quote_spanned!(span=> <__T: __Unlisted>),
+        parse_quote_spanned!(span=> <__T: __c::Unlisted<#tree, { __NAMES_RANGE }>>),
     );
     let keys = ["start", "end"].map(|name| {
         KeySyntax::implied(

@@ -55,10 +55,7 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         }
 
         // Only the compiler can see through an alias of `Range`.
-        #[diagnostic::on_unimplemented(message = "the tree's list names a `Range`, so it must name `Range<{Self}>` too", label = "not in the list")]
-        trait __Unlisted<const NAMES_RANGE: __c::bool = #names_range> {}
-        #[diagnostic::do_not_recommend]
-        impl<__T> __Unlisted<false> for __T {}
+        const __NAMES_RANGE: __c::bool = #names_range;
 
         #options
         #(#entries)*

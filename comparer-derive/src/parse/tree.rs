@@ -66,6 +66,9 @@ impl TreeSyntax {
 }
 
 fn entry(input: ParseStream<'_>) -> Result<Listed> {
+    if input.peek(Token![#]) {
+        return Err(input.error("an entry takes no attribute; comment it with `//`, and put `cfg` on the `comparer!` call"));
+    }
     let bang = || input.parse::<Option<Token![!]>>().map(|bang| bang.is_some());
     let before = bang()?;
     let generics = match input.parse::<Option<Token![for]>>()? {

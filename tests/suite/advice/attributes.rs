@@ -330,4 +330,9 @@ super::twins! {
         #[comparer(in Spanless)]
         struct Name { name: char, spans: Vec<Option<Span>> }
     } Spanless.equals(&0.0, &-0.0);
+    tree_with_an_attribute_on_an_entry {
+        struct Span(u32);
+        #[cfg(not(doc))]
+        comparer! { Spanless { !Span }; }
+    } Spanless.equals(&Span(1), &Span(2));
 }

@@ -103,3 +103,29 @@ fn a_leaf_shows_the_value_as_it_is_declared() {
     let c = by_key(|n: &u8| n % 2).then(by_key(|n: &u8| n / 2));
     assert_eq!(lines(c.explain(&1, &2)), ["1 -> 2"]);
 }
+
+#[test]
+fn generic_code_can_wrap_a_comparer_that_explains() {
+    use comparer_core::rules::{
+        Aligned, Desc, Each, Natural, NoneAsEmpty, Optional, Paired, Unordered,
+    };
+
+    fn lines<T: std::fmt::Debug, R: Explain<T> + Copy>(
+        rule: R,
+        a: [T; 1],
+        b: [T; 1],
+    ) -> [usize; 6] {
+        assert_same!(a, a, Unordered(rule));
+        let explanations = [
+            Explain::explain(&Each(rule), &a, &b),
+            Explain::explain(&Aligned(rule), &a, &b),
+            Explain::explain(&Unordered(Desc(rule)), &a, &b),
+            Explain::explain(&Paired(rule, rule), &a, &b),
+            Explain::<[T; 1]>::explain(&NoneAsEmpty(Each(rule)), &a, &b),
+            Optional(rule).explain(&a.into_iter().next(), &b.into_iter().next()),
+        ];
+        explanations.map(|lines| lines.len())
+    }
+
+    assert_eq!(lines(Natural, [1], [2]), [1, 1, 2, 2, 1, 1]);
+}

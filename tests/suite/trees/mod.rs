@@ -3,6 +3,7 @@
 #![expect(dead_code, reason = "no key reads what is left out")]
 
 mod generics;
+mod hygiene;
 mod lines;
 mod properties;
 mod shapes;

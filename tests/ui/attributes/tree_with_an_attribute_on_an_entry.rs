@@ -1,0 +1,6 @@
+use comparer_core::prelude::*;
+
+struct Span(u32);
+comparer! { Spanless { #[cfg(not(doc))] !Span }; }
+
+fn main() {}
