@@ -5,8 +5,8 @@ use alloc::vec::Vec;
 use super::align::gaps;
 use super::paired::paired;
 use super::place::Step;
-use super::shown::{Prints, whole};
 use super::unordered::{Listed, leftovers};
+use super::whole::{Prints, whole};
 use super::{Explains, One, Place, Shown, Tells};
 use crate::AnyComparer;
 use crate::rules::parts::{

@@ -7,17 +7,21 @@ mod display;
 mod explanation;
 pub(crate) mod lists;
 mod nearest;
+mod one;
 mod paired;
 mod parting;
 mod place;
 mod rules;
 mod shown;
 pub(crate) mod unordered;
+mod whole;
 
 pub use assert::{Asserted, not_same, same_elements};
 pub use explanation::{Difference, Explanation};
+pub use one::One;
 pub use place::Place;
-pub use shown::{ByDebug, ByRule, One, Shown};
+pub use shown::Shown;
+pub use whole::{ByDebug, ByRule};
 
 use crate::plumbing::{Base, Reach};
 use crate::{AnyComparer, CrossComparer};

@@ -6,8 +6,8 @@ use core::iter::zip;
 
 use super::classes::classes;
 use super::place::Step;
-use super::shown::{Prints, whole};
 use super::unordered::in_order;
+use super::whole::{Prints, whole};
 use super::{One, Place, Shown, Tells};
 use crate::Then;
 use crate::rules::parts::{Collection, Element};

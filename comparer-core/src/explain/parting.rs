@@ -5,7 +5,7 @@ use alloc::vec::Vec;
 use core::hash::Hash;
 use core::iter::zip;
 
-use super::shown::text;
+use super::whole::text;
 use crate::form::text::{Form, same};
 use crate::form::{HashSink, NoHasher, Sink, Steps};
 

@@ -9,7 +9,7 @@ use core::fmt::{Debug, Write};
 use super::display::WIDTH;
 use super::nearest::Nearest;
 use super::parting::{self, Texts};
-use super::shown::text;
+use super::whole::text;
 use super::{Difference, Explanation};
 use crate::plumbing::Chosen;
 

@@ -7,7 +7,7 @@ use core::hash::BuildHasher;
 use core::ops::Deref;
 
 use super::parting::Texts;
-use super::shown::{Prints, printed, text, whole};
+use super::whole::{Prints, printed, text, whole};
 use super::{Explains, One, Place, Shown, Tells};
 use crate::plumbing::{BuiltIn, each_tuple};
 use crate::rules::parts::MaybeList;

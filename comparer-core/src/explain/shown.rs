@@ -1,106 +1,13 @@
-//! The text of a whole value: one that only one side has, or whose variant changed.
+//! The text of a value, written key by key.
 
 use alloc::string::String;
 use alloc::vec::Vec;
 use core::fmt::{Debug, Write};
 
-use super::Tells;
-use crate::AnyComparer;
 use crate::rules::{Numeric, Text};
 
 /// Stands for what is left out.
 const LEFT_OUT: &str = "..";
-
-/// An item of either side.
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs)]
-pub enum One<A, B> {
-    Left(A),
-    Right(B),
-}
-
-impl<A, B> One<A, B> {
-    pub(crate) fn map<X, Y>(
-        self,
-        left: impl FnOnce(A) -> X,
-        right: impl FnOnce(B) -> Y,
-    ) -> One<X, Y> {
-        match self {
-            Self::Left(a) => One::Left(left(a)),
-            Self::Right(b) => One::Right(right(b)),
-        }
-    }
-
-    pub(crate) fn either<T>(self, left: impl FnOnce(A) -> T, right: impl FnOnce(B) -> T) -> T {
-        let (One::Left(value) | One::Right(value)) = self.map(left, right);
-        value
-    }
-}
-
-impl<A, B> One<Option<A>, Option<B>> {
-    pub(super) fn transpose(self) -> Option<One<A, B>> {
-        self.either(|a| a.map(One::Left), |b| b.map(One::Right))
-    }
-}
-
-impl<A: Iterator, B: Iterator> Iterator for One<A, B> {
-    type Item = One<A::Item, B::Item>;
-
-    fn next(&mut self) -> Option<Self::Item> {
-        match self {
-            Self::Left(a) => a.next().map(One::Left),
-            Self::Right(b) => b.next().map(One::Right),
-        }
-    }
-}
-
-/// Whole values print by their `Debug`, unless a tree compares them.
-#[derive(Debug)]
-pub enum ByDebug {}
-
-/// Whole values print as their rule sees them, so only the leaves need `Debug`.
-#[derive(Debug)]
-pub enum ByRule {}
-
-/// What one of those two asks of a value.
-pub trait Prints<T: ?Sized> {
-    fn debug(value: &T) -> Option<String>;
-}
-
-impl<T: Debug + ?Sized> Prints<T> for ByDebug {
-    fn debug(value: &T) -> Option<String> {
-        Some(text(value))
-    }
-}
-
-impl<T: ?Sized> Prints<T> for ByRule {
-    fn debug(_: &T) -> Option<String> {
-        None
-    }
-}
-
-pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {
-    alloc::format!("{value:?}")
-}
-
-/// The text of an item that `rule` compares.
-pub(super) fn whole<M, R, A: ?Sized, B: ?Sized>(rule: &R, item: One<&A, &B>) -> String
-where
-    M: Prints<A> + Prints<B>,
-    R: Tells<M, A, B>,
-{
-    let show = |out: &mut Shown| rule.show_one(item, out);
-    item.either(|a| printed::<M, R, A>(a, show), |b| printed::<M, R, B>(b, show))
-}
-
-/// The same, where `show` prints the value as `R` sees it.
-pub(super) fn printed<M: Prints<T>, R: AnyComparer, T: ?Sized>(
-    value: &T,
-    show: impl FnOnce(&mut Shown),
-) -> String {
-    let debug = if R::NATURE.has_tree { None } else { M::debug(value) };
-    debug.unwrap_or_else(|| Shown::of(show))
-}
 
 /// Sorts by a text, with numbers by their value.
 pub(super) fn sorted<T>(items: Vec<(String, T)>) -> Vec<(String, T)> {

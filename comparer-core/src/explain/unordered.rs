@@ -5,7 +5,8 @@ use alloc::vec::Vec;
 
 use super::classes::classes;
 use super::place::Step;
-use super::shown::{Prints, sorted, whole};
+use super::shown::sorted;
+use super::whole::{Prints, whole};
 use super::{One, Place, Tells};
 use crate::WithHasher;
 use crate::rules::parts::Element;
