@@ -360,4 +360,11 @@ super::twins! {
         #[comparer(in Spanless)]
         struct Class(std::ops::Range<char>, Span);
     } Spanless.equals(&Class('a'..'c', 0..1), &Class('a'..'c', 2..3)) && !Spanless.equals(&('a'..'b'), &('a'..'c'));
+    member_with_discriminants_out_of_order {
+        comparer! { Grades {}, ord; Unsorted {}; }
+        #[derive(KeyComparer)]
+        #[comparer(in Grades, by_discriminant)]
+        #[comparer(in Unsorted)]
+        enum Grade { Good = 2, Poor = 1 }
+    } Grades.compare(&Grade::Poor, &Grade::Good).is_lt();
 }

@@ -164,3 +164,13 @@ fn a_tree_writes_what_its_rules_would() {
     assert_order(&Stored, &docs);
     assert_eq!(Stored.key_bytes(&(Some(7), vec!["A"], Span)), Natural.key_bytes(&(Some(7), ["a"])));
 }
+
+#[test]
+fn a_tree_with_bytes_takes_paths_under_a_rule() {
+    use comparer_core::rules::AsUtf8;
+    use std::path::PathBuf;
+
+    comparer! { Files { PathBuf: AsUtf8<IgnoreCase> }, bytes; }
+
+    assert_eq!(Files.key_bytes(&[PathBuf::from("A")]), [0x01, 0x80, b'a' + 1, 0x00, 0x00]);
+}
