@@ -9,8 +9,9 @@ use std::ops::Range;
 use anyhow::{Result, anyhow, bail, ensure};
 
 use super::date::is_date;
-use super::header::{Columns, Search, Wanted};
+use super::header::{Columns, Wanted};
 use super::rows::{Place, Rows};
+use super::search::Search;
 use super::text::{Stream, Text};
 use super::widths::Widths;
 use crate::memory::{MAX_COLUMNS, OVER_COLUMNS};
@@ -18,7 +19,7 @@ use crate::memory::{MAX_COLUMNS, OVER_COLUMNS};
 const ONE_TABLE: &str = "CSV has only one table; remove --table";
 const UNCLOSED: &str = "a quote opens and never closes; close or delete it";
 
-/// The delimiter is the one under which a row has both headers. The outer error is that there is none.
+/// The delimiter is the one under which a row has every header. The outer error is that there is none.
 pub fn read(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> Result<Result<()>> {
     let declared = match text.start.trim_start_matches('"').as_bytes() {
         [b's', b'e', b'p', b'=', delimiter, ..] if delimiter.is_ascii() && *delimiter != b'\n' => {
@@ -31,7 +32,7 @@ pub fn read(text: &mut Text<'_>, wanted: &Wanted<'_>, rows: &mut Rows<'_>) -> Re
         let mut table = Table::new(text.open()?, delimiter);
         match table.find_header(&mut search) {
             Ok(Some(_)) if wanted.table.is_some() => return Ok(Err(anyhow!(ONE_TABLE))),
-            Ok(Some(columns)) => return Ok(table.read(rows.start(columns), rows)),
+            Ok(Some(columns)) => return Ok(table.read(&rows.start(columns), rows)),
             Ok(None) => {}
             Err(error) => fault = fault.or(Some(error)),
         }
@@ -74,7 +75,7 @@ impl<'a> Table<'a> {
         Ok(None)
     }
 
-    fn read(mut self, columns: [usize; 2], rows: &mut Rows<'_>) -> Result<()> {
+    fn read(mut self, columns: &[usize], rows: &mut Rows<'_>) -> Result<()> {
         let delimiter = self.delimiter;
         let mut widths = Widths::new(&self.cells().collect::<Vec<_>>(), columns, delimiter);
         while let Some(row) = self.advance()? {
@@ -82,7 +83,9 @@ impl<'a> Table<'a> {
             if self.text.trim().is_empty() {
                 continue;
             }
-            let [name, date] = columns.map(|column| self.cells().nth(column).unwrap_or(""));
+            let values: Vec<&str> =
+                columns.iter().map(|&column| self.cells().nth(column).unwrap_or("")).collect();
+            let date = values[values.len() - 1];
             widths.check(row, &self.cells(), || rows.would_skip(date))?;
             let mut tall = self.cells().filter(|cell| cell.contains('\n'));
             if tall
@@ -92,7 +95,7 @@ impl<'a> Table<'a> {
                     "row {row}: a cell holds a line that looks like a row; check its quotes"
                 ));
             }
-            rows.push(Place::Row(row), Ok([name, date]))?;
+            rows.push(Place::Row(row), Ok(values))?;
         }
         widths.finish()?.into_iter().for_each(|note| rows.note(note));
         Ok(())

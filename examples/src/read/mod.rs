@@ -5,6 +5,7 @@ mod date;
 mod encoding;
 mod header;
 mod rows;
+mod search;
 mod text;
 mod widths;
 mod xlsx;
@@ -28,9 +29,9 @@ use crate::terminal::Terminal;
 /// What the user knows about the file.
 #[derive(clap::Args)]
 pub struct Layout {
-    /// The header of the names, in any case and spacing
+    /// The header of the names, in any case and spacing; repeat it for a name in several columns
     #[arg(long, value_name = "H", default_value = "name")]
-    name_column: String,
+    name_column: Vec<String>,
 
     /// The header of the start dates, in any case and spacing
     #[arg(long, value_name = "H", default_value = "start_date")]

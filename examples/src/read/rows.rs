@@ -70,6 +70,13 @@ struct Undecided {
     mdy: Date,
 }
 
+/// A name from its parts: those that are not blank, with a space between them.
+pub fn joined<'a>(parts: impl Iterator<Item = &'a str>) -> String {
+    let mut parts = parts.map(str::trim).filter(|part| !part.is_empty());
+    let first = parts.next().unwrap_or_default().to_owned();
+    parts.fold(first, |name, part| name + " " + part)
+}
+
 impl<'a> Rows<'a> {
     pub fn new(layout: &'a Layout, terminal: &'a Terminal) -> Self {
         let (read, name_bytes, skipped, notes, distinct_notes, dates) = Default::default();
@@ -89,11 +96,12 @@ impl<'a> Rows<'a> {
         *self = Self::new(self.layout, self.terminal);
     }
 
-    /// Starts afresh below this header row, and returns its two columns.
-    pub fn start(&mut self, [(name, first), (date, second)]: Columns) -> [usize; 2] {
+    /// Starts afresh below this header row, and returns its columns.
+    pub fn start(&mut self, columns: Columns) -> Vec<usize> {
         self.clear();
-        self.notes.extend(first.into_iter().chain(second));
-        [name, date]
+        let (columns, notes): (_, Vec<_>) = columns.into_iter().unzip();
+        self.notes.extend(notes.into_iter().flatten());
+        columns
     }
 
     /// Keeps a note for the end, unless it is known. Past the first ones, it is only counted.
@@ -104,26 +112,28 @@ impl<'a> Rows<'a> {
         }
     }
 
-    /// Takes the name and the date of a row that is not blank, or why they cannot be had.
-    pub fn push(&mut self, place: Place, values: Result<[&str; 2]>) -> Result<()> {
+    /// Takes the name's parts and the date of a row that is not blank, or why they cannot be had.
+    pub fn push(&mut self, place: Place, values: Result<Vec<impl AsRef<str>>>) -> Result<()> {
         self.terminal.count_row();
-        let [name, date] = match values {
-            Ok(values) => values.map(str::trim),
+        let values = match values {
+            Ok(values) => values,
             Err(fault) => return self.reject(place, &fault.to_string()),
         };
-        if name.is_empty() || !name.is_ascii() && Trim(Compatible(Text)).equals(name, "") {
+        let (parts, date) = values.split_at(values.len() - 1);
+        let (name, date) = (joined(parts.iter().map(AsRef::as_ref)), date[0].as_ref().trim());
+        if name.is_empty() || !name.is_ascii() && Trim(Compatible(Text)).equals(&*name, "") {
             return self.reject(place, "the name is missing; fill it in");
         }
         if date.is_empty() {
-            let fault = format!("the date of {} is missing; fill it in", quoted(name));
+            let fault = format!("the date of {} is missing; fill it in", quoted(&name));
             return self.reject(place, &fault);
         }
         let Some(reading) = self.reading(date).context(place)? else {
             return self.reject(place, &date::fault(date));
         };
         let start_date = self.settle(place, date, &reading).context(place)?;
-        self.make_room(name).context(place)?;
-        self.read.push(Row { name: name.to_owned(), start_date });
+        self.make_room(&name).context(place)?;
+        self.read.push(Row { name, start_date });
         Ok(())
     }
 

@@ -2,6 +2,7 @@
 
 use anyhow::{Result, ensure};
 
+use super::rows::joined;
 use crate::terminal::quoted;
 
 #[derive(Clone)]
@@ -20,7 +21,8 @@ struct Spaces {
 
 pub struct Widths {
     header: usize,
-    columns: [usize; 2],
+    names: Vec<usize>,
+    date: usize,
     delimiter: char,
     narrowest: usize,
     wide_rows: usize,
@@ -31,13 +33,15 @@ pub struct Widths {
 }
 
 impl Widths {
-    pub fn new(header: &[&str], columns: [usize; 2], delimiter: char) -> Self {
-        let spaces = (0..=columns[1].max(columns[0] + 1)).map(|at| {
+    pub fn new(header: &[&str], columns: &[usize], delimiter: char) -> Self {
+        let (names, date) = (columns[..columns.len() - 1].to_vec(), columns[columns.len() - 1]);
+        let last = names.iter().fold(date, |last, name| last.max(name + 1));
+        let spaces = (0..=last).map(|at| {
             let is_spaced = header.get(at).is_some_and(|cell| is_spaced(cell));
             Spaces { narrowest: if is_spaced { 0 } else { usize::MAX }, widest: None }
         });
         let (header, narrowest, spaces) = (header.len(), usize::MAX, spaces.collect());
-        Self { header, columns, delimiter, narrowest, wide_rows: 0, spaces, doubt: None }
+        Self { header, names, date, delimiter, narrowest, wide_rows: 0, spaces, doubt: None }
     }
 
     pub fn check<'a>(
@@ -46,7 +50,7 @@ impl Widths {
         cells: &(impl ExactSizeIterator<Item = &'a str> + Clone),
         is_skipped: impl FnOnce() -> bool,
     ) -> Result<()> {
-        let (width, [name, date]) = (cells.len(), self.columns);
+        let (width, names, date) = (cells.len(), &self.names, self.date);
         // Any other row shows nothing new, so its date is not parsed twice.
         if (width > self.header || width < self.narrowest) && is_skipped() {
             return Ok(());
@@ -55,7 +59,7 @@ impl Widths {
         let texts = |from| cells.clone().skip(from).filter(|cell| !cell.trim().is_empty());
         let keep_if_wider = |kept: &mut Option<Wide>| {
             if kept.as_ref().is_none_or(|kept| kept.cells < width) {
-                let name = quoted(cells.clone().nth(name).unwrap_or_default().trim());
+                let name = quoted(&joined(names.iter().filter_map(|&at| cells.clone().nth(at))));
                 *kept = Some(Wide { row, cells: width, name });
             }
         };
@@ -63,7 +67,8 @@ impl Widths {
         if is_wide {
             ensure!(texts(self.header).next().is_none(), self.too_wide(row, ""));
             self.wide_rows += 1;
-            if date != name + 1 && texts(name + 1).next().is_some() {
+            let is_other = |at: usize| at != date && !names.contains(&at);
+            if names.iter().any(|name| is_other(name + 1) && texts(name + 1).next().is_some()) {
                 keep_if_wider(&mut self.doubt);
             }
         }

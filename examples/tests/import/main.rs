@@ -4,6 +4,7 @@ mod csv;
 mod damage;
 mod database;
 mod dates;
+mod headers;
 mod job;
 mod runner;
 mod stops;

@@ -11,7 +11,7 @@ use crate::runner::{TWO_ROWS, import};
 /// 26 May 2021, as Excel counts days.
 const DAY: f64 = 44342.0;
 
-fn sheet(name: &str, rows: &[&[&str]]) -> Worksheet {
+pub fn sheet(name: &str, rows: &[&[&str]]) -> Worksheet {
     let mut sheet = Worksheet::new();
     sheet.set_name(name).unwrap();
     for (row, cells) in (0..).zip(rows) {
@@ -20,7 +20,7 @@ fn sheet(name: &str, rows: &[&[&str]]) -> Worksheet {
     sheet
 }
 
-fn workbook(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
+pub fn workbook(sheets: impl IntoIterator<Item = Worksheet>) -> Vec<u8> {
     let mut workbook = Workbook::new();
     for sheet in sheets {
         workbook.push_worksheet(sheet);

@@ -13,8 +13,9 @@ use self::layout::Layout;
 use self::package::Marks;
 use self::sheet::Sheet;
 use super::Source;
-use super::header::{Search, Wanted, is_named};
+use super::header::{Wanted, is_named};
 use super::rows::Rows;
+use super::search::Search;
 use crate::terminal::{listed, quoted};
 
 const DAMAGED: &str = "this is not a whole XLSX workbook; save it again as XLSX";

@@ -11,8 +11,9 @@ use super::layout::{EARLY, Layout, Position};
 use super::{DAMAGED, Marks, Workbook};
 use crate::memory::{MAX_COLUMNS, MAX_LINE_BYTES, OVER_COLUMNS, OVER_LINE};
 use crate::read::Source;
-use crate::read::header::{Columns, Search};
+use crate::read::header::Columns;
 use crate::read::rows::{Place, Rows};
+use crate::read::search::Search;
 use crate::terminal::quoted;
 
 /// A cell that is not blank. An empty one is a formula with no saved value.
@@ -115,29 +116,32 @@ impl<'a, 'b> Sheet<'a, 'b> {
         layout: &Layout,
         rows: &mut Rows<'_>,
     ) -> Result<bool> {
-        let [name, date] = rows.start(self.find_header(search)?.context(DAMAGED)?);
-        let columns = [u32::try_from(name)?, u32::try_from(date)?];
-        let merged: [BTreeMap<_, _>; 2] = columns.map(|column| {
+        let columns = rows.start(self.find_header(search)?.context(DAMAGED)?);
+        let columns: Vec<u32> = columns.into_iter().map(u32::try_from).collect::<Result<_, _>>()?;
+        let merged = columns.iter().map(|&column| {
             let areas = layout.merged.iter().filter(|area| area.contains(area.start.0, column));
             areas.map(|area| (area.start.0, area)).collect()
         });
-        // For each of the two columns, the first cell of its latest merged area.
-        let mut firsts: [Option<Cell<'a>>; 2] = [None, None];
+        let merged: Vec<BTreeMap<_, _>> = merged.collect();
+        // For each of the columns, the first cell of its latest merged area.
+        let mut firsts: Vec<Option<Cell<'a>>> = vec![None; columns.len()];
         while let Some(row) = self.advance()? {
-            let own = columns.map(|column| self.row.iter().find(|((_, own), _)| *own == column));
-            if own == [None, None] && self.row.iter().all(|(_, value)| *value == DataRef::Empty) {
+            let cell = |column: &u32| self.row.iter().find(|((_, own), _)| own == column);
+            let own: Vec<_> = columns.iter().map(cell).collect();
+            let is_blank = || self.row.iter().all(|(_, value)| *value == DataRef::Empty);
+            if own.iter().all(Option::is_none) && is_blank() {
                 continue;
             }
             let is_early = |(_, value): &&Cell<'_>| matches!(value, DataRef::DateTime(at) if at.as_f64() < EARLY);
             if layout.times.is_none() && own.iter().flatten().any(is_early) {
                 return Ok(false);
             }
-            for which in [0, 1] {
+            for which in 0..columns.len() {
                 if merged[which].contains_key(&row) {
                     firsts[which] = own[which].cloned();
                 }
             }
-            let [name, date] = [0, 1].map(|which| {
+            let values = (0..columns.len()).map(|which| {
                 // An area shows its first cell, whatever the others still hold.
                 let cell = match merged[which].range(..=row).next_back() {
                     Some((_, area)) if row <= area.end.0 => {
@@ -148,11 +152,7 @@ impl<'a, 'b> Sheet<'a, 'b> {
                 let shows_time = |at| layout.times.as_ref().is_some_and(|times| times.contains(at));
                 cell.map_or(Ok("".into()), |cell| self.text(cell, shows_time(&cell.0)))
             });
-            let place = Place::Row(row as usize + 1);
-            match (name, date) {
-                (Ok(name), Ok(date)) => rows.push(place, Ok([&name, &date]))?,
-                (Err(fault), _) | (_, Err(fault)) => rows.push(place, Err(fault))?,
-            }
+            rows.push(Place::Row(row as usize + 1), values.collect())?;
         }
         Ok(true)
     }

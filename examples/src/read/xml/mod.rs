@@ -8,7 +8,7 @@ use quick_xml::Reader;
 use quick_xml::events::Event;
 
 pub use self::tables::Table;
-use self::walk::{Element, walk};
+use self::walk::{Element, Value, walk};
 use super::header::Wanted;
 use super::rows::{Place, Rows};
 use super::text::Text;
@@ -51,10 +51,9 @@ pub fn read(
         // A row inside a row ends first, but comes after it.
         if !waiting.is_empty() && !parents.iter().any(|parent| table.may_have(parent)) {
             waiting.sort_by_key(|element| element.number);
-            for Element { line, values: [name, date], .. } in waiting.drain(..) {
+            for Element { line, values, .. } in waiting.drain(..) {
                 row += 1;
-                let values = name.text().and_then(|name| Ok([name, date.text()?]));
-                rows.push(Place::Element { row, line }, values)?;
+                rows.push(Place::Element { row, line }, values.iter().map(Value::text).collect())?;
             }
         }
         Ok(())

@@ -23,6 +23,15 @@ struct Kind {
     dumped: Option<usize>,
 }
 
+/// The elements of one kind that have a name and a date.
+struct Tally {
+    count: usize,
+    /// Whether any has each value.
+    found: Vec<bool>,
+    /// Those of the first.
+    labels: Vec<String>,
+}
+
 pub struct Table<'a> {
     asked: Option<&'a str>,
     kinds: Vec<Kind>,
@@ -33,7 +42,7 @@ impl<'a> Table<'a> {
     /// `None` if the document has no rows of any kind.
     pub fn find(text: &mut Text<'_>, wanted: &Wanted<'a>) -> Result<Option<Self>> {
         let asked = wanted.table;
-        let (mut counts, mut nearest) = (BTreeMap::<Kind, usize>::new(), None::<Element>);
+        let (mut counts, mut nearest) = (BTreeMap::<Kind, Tally>::new(), None::<Element>);
         walk(text, wanted, |element, parents| {
             let (within, dumped) = within(&element, parents);
             let rank = |e: &Element| (e.has_value(), e.labels.len());
@@ -48,7 +57,11 @@ impl<'a> Table<'a> {
                 return Ok(());
             }
             let (depth, tag, within) = (element.depth, element.tag.clone(), within.into());
-            *counts.entry(Kind { depth, tag, within, dumped }).or_default() += 1;
+            let tally = counts.entry(Kind { depth, tag, within, dumped }).or_insert_with(|| {
+                Tally { count: 0, found: element.found().collect(), labels: element.labels.clone() }
+            });
+            tally.count += 1;
+            tally.found.iter_mut().zip(element.found()).for_each(|(any, own)| *any |= own);
             ensure!(counts.len() < MAX_KINDS, "the rows have too many tags; give them one");
             Ok(())
         })?;
@@ -61,26 +74,33 @@ impl<'a> Table<'a> {
             is_tag(kind) || !by_tag && is_asked(asked, &kind.tag, (&kind.within, kind.dumped))
         });
         let mut levels = BTreeMap::<usize, usize>::new();
-        for (kind, count) in &counts {
-            *levels.entry(kind.depth).or_default() += count;
+        for (kind, tally) in &counts {
+            *levels.entry(kind.depth).or_default() += tally.count;
         }
         // The root may have a name and a date of its own, but only a lone root is a row.
         let rank = |depth: usize| (depth > 0, levels[&depth]);
         let Some(best) = levels.keys().copied().map(rank).max() else {
-            if let Some(Element { tag, labels, values, .. }) = nearest {
-                return Err(wanted.headers[usize::from(!values[0].is_missing())]
-                    .missing(&format!("<{tag}>"), &labels));
+            if let Some(element) = nearest {
+                let found: Vec<bool> = element.found().collect();
+                return Err(wanted.missing(&found, &format!("<{}>", element.tag), &element.labels));
             }
             let Some(asked) = asked.map(quoted) else { return Ok(None) };
             ensure!(!all.is_empty(), "no element is named {asked}; remove --table");
             bail!("no table is named {asked}; give --table one of {}", names(&all))
         };
 
-        let kinds: Vec<Kind> = counts.into_keys().filter(|kind| rank(kind.depth) == best).collect();
+        let (kinds, tallies): (Vec<Kind>, Vec<Tally>) =
+            counts.into_iter().filter(|(kind, _)| rank(kind.depth) == best).unzip();
         // Rows of one tag may stand at several depths, and in any parent if the tag is asked for.
         let are_one = |a: &Kind, b: &Kind| a.tag == b.tag && (by_tag || a.depth != b.depth);
         if kinds.chunk_by(are_one).count() > 1 {
             bail!("the file has several tables: {}; choose one with --table", names(&kinds));
+        }
+        // A part of the name that no row has is most likely misspelt.
+        let has = |at: usize| tallies.iter().any(|tally| tally.found[at]);
+        let found: Vec<bool> = (0..wanted.headers.len()).map(has).collect();
+        if found.contains(&false) {
+            return Err(wanted.missing(&found, &format!("<{}>", kinds[0].tag), &tallies[0].labels));
         }
         Ok(Some(Self { asked, kinds }))
     }

@@ -1,4 +1,4 @@
-//! Visits each element of a document with the two values that it holds.
+//! Visits each element of a document with the wanted values that it holds.
 
 use anyhow::{Context, Result, bail, ensure};
 use quick_xml::escape::resolve_xml_entity;
@@ -25,8 +25,8 @@ pub struct Element {
     pub dumps: Option<(String, usize)>,
     /// Whether it holds the old and deleted rows of a .NET `DiffGram`.
     pub is_history: bool,
-    /// The name, then the date.
-    pub values: [Value; 2],
+    /// The name's parts, then the date.
+    pub values: Vec<Value>,
     /// The names of its first attributes and children.
     pub labels: Vec<String>,
     pub has_content: bool,
@@ -38,8 +38,16 @@ pub struct Element {
 }
 
 impl Element {
+    /// Whether it has a date and a name. An export may leave out a part of that, such as a middle name.
     pub fn is_complete(&self) -> bool {
-        !self.values.iter().any(Value::is_missing)
+        self.values
+            .split_last()
+            .is_some_and(|(date, parts)| !date.is_missing() && !parts.iter().all(Value::is_missing))
+    }
+
+    /// Whether it has each value.
+    pub fn found(&self) -> impl Iterator<Item = bool> {
+        self.values.iter().map(|value| !value.is_missing())
     }
 
     pub fn has_value(&self) -> bool {
@@ -54,14 +62,19 @@ impl Element {
 
     /// A `<table name="Ann">` or a `<column name="Ann">` with a date of its own is a row, and no part of a dump.
     fn take_own_name(&mut self, wanted: &Wanted<'_>) {
-        let lacks_only_name = self.values[0].is_missing() && self.has_value();
-        if !lacks_only_name || self.holds_fields || !wanted.headers[0].matches("name") {
+        let may_be_dump = self.field_tag.is_some() || self.dumps.is_some();
+        if !may_be_dump || !self.has_value() || self.holds_fields {
             return;
         }
+        let mut parts = wanted.headers.iter().zip(&mut self.values).rev().skip(1);
+        let Some((_, value @ Value::Missing)) = parts.find(|(header, _)| header.matches("name"))
+        else {
+            return;
+        };
         if let Some(tag) = self.field_tag.take() {
-            self.values[0] = Value::Text(std::mem::replace(&mut self.tag, tag));
+            *value = Value::Text(std::mem::replace(&mut self.tag, tag));
         } else if let Some((name, start)) = self.dumps.take_if(|_| self.tag == "table") {
-            self.values[0] = Value::Text(name[start..].into());
+            *value = Value::Text(name[start..].into());
         }
     }
 
@@ -221,8 +234,11 @@ fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) ->
         let label = if label.contains("_x") { &label.replace("_x0020_", "") } else { label };
         wanted.headers.iter().position(|header| header.matches(label))
     };
-    let mut element =
-        Element { tag: tag.local_name().into_inner().to_owned(), ..Element::default() };
+    let mut element = Element {
+        tag: tag.local_name().into_inner().to_owned(),
+        values: wanted.headers.iter().map(|_| Value::Missing).collect(),
+        ..Element::default()
+    };
     for attribute in tag.attributes() {
         let attribute = attribute.context("an attribute is faulty; write it as name=\"value\"")?;
         if attribute.key.as_namespace_binding().is_some() {
