@@ -151,6 +151,12 @@ pub fn is_date(text: &str) -> bool {
     parse(text.trim()).or_else(|| parse_short(text.trim(), 2000)).is_some()
 }
 
+/// As [`is_date`], for a cell of any column: most are ruled out at a glance.
+pub fn looks_like_date(text: &str) -> bool {
+    let text = text.trim();
+    (6..=64).contains(&text.len()) && text.contains(|c: char| c.is_ascii_digit()) && is_date(text)
+}
+
 /// The time and its zone are checked, then dropped: the day counts as written.
 fn is_time_of_day(rest: &str) -> bool {
     let Some(time) = rest.strip_prefix(['T', ' ', ',']).map(str::trim_start) else {

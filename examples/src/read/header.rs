@@ -4,7 +4,8 @@ use anyhow::{Result, anyhow, bail, ensure};
 use comparer_core::prelude::*;
 use comparer_core::rules::{Compatible, IgnoreCase, Natural};
 
-use crate::terminal::{listed, quoted};
+use super::date::looks_like_date;
+use crate::terminal::{MAX_LISTED, listed, quoted};
 
 const SAME_COLUMN: &str = "each --name-column and --date-column must name different columns";
 
@@ -19,6 +20,11 @@ impl<'a> Header<'a> {
     fn new(spelling: &'a str, flag: &'static str) -> Result<Self> {
         let letters = letters(spelling);
         ensure!(!letters.is_empty(), "{flag} is blank; give it the column's header");
+        ensure!(
+            !looks_like_date(spelling),
+            "{flag} {} is a date, and names no column; if the file has no header, add one",
+            quoted(spelling)
+        );
         Ok(Self { spelling, flag, letters })
     }
 
@@ -82,8 +88,15 @@ impl<'a> Wanted<'a> {
         Ok(columns)
     }
 
-    /// The error for a place that has `labels`, and only the headers that are `found`.
-    pub fn missing(&self, found: &[bool], place: &str, labels: &[String]) -> anyhow::Error {
+    /// The error for a place that has `labels`, and only the headers that are `found`. Those of them that
+    /// are `dated` stand over dates.
+    pub fn missing(
+        &self,
+        found: &[bool],
+        place: &str,
+        labels: &[String],
+        dated: &[String],
+    ) -> anyhow::Error {
         let date = self.headers.len() - 1;
         let first = found.iter().position(|found| !found).unwrap_or(date);
         let (wanted, flag) = (quoted(self.headers[first].spelling), self.headers[first].flag);
@@ -92,7 +105,10 @@ impl<'a> Wanted<'a> {
         } else {
             format!(", and one for {} with --date-column", quoted(self.headers[date].spelling))
         };
-        anyhow!("no column {wanted}: {place} has {}; choose one with {flag}{also}", listed(labels))
+        // A long list is cut, and must not end before the column that is wanted.
+        let ahead = if labels.len() > MAX_LISTED && !found[date] { dated } else { &[] };
+        let labels = listed(ahead.iter().chain(labels.iter().anti_join(ahead, Natural)));
+        anyhow!("no column {wanted}: {place} has {labels}; choose one with {flag}{also}")
     }
 }
 

@@ -64,3 +64,39 @@ fn a_comma_that_cuts_any_part_is_seen() {
     let file = "start_date,first,last,note\n2020-01-02,Ann,Lee,\n2020-01-02,Bo,Lee, Jr.,\n";
     import(file, &parts(&["first", "last"])).fails("row 3 has more cells");
 }
+
+#[test]
+fn a_row_of_data_is_never_offered_as_the_header() {
+    let rows: &[&[&str]] = &[&["Ann", "2020-01-02"], &["Bo", "2020-01-03"]];
+    for file in &formats(rows)[..2] {
+        for flags in [&[][..], &["--name-column", "Ann"]] {
+            let run = import(file, flags).fails("row 1 holds the date \"2020-01-02\"");
+            assert!(!run.says("may have no header; add one").err.contains("choose one"));
+        }
+        import(file, &["--name-column", "Ann", "--date-column", "2020-01-02"]).fails("is a date");
+    }
+    import("Staff\nAnn,2020-01-02\n", &[]).fails("row 2 holds the date");
+    import("Exported,2020-01-01\nnom,debut\nAnn,2020-01-02\n", &[])
+        .fails("may have no header")
+        .says("Otherwise, no column \"name\": row 2 has \"nom\", \"debut\"");
+}
+
+#[test]
+fn a_long_list_of_columns_starts_with_those_that_hold_dates() {
+    let others: Vec<String> = (0..30).map(|at| format!("c{at}")).collect();
+    let header =
+        [vec!["name"], others.iter().map(String::as_str).collect(), vec!["sworn"]].concat();
+    let row = |date| [vec!["Ann"], vec!["x"; 30], vec![date]].concat();
+    for file in formats(&[&header, &row("soon"), &row("2020-01-02")]) {
+        import(&file, &[]).fails("has \"sworn\", \"name\", \"c0\"").says("and 12 more");
+    }
+}
+
+#[test]
+fn other_headers_above_many_rows_are_listed_with_both_flags() {
+    let rows = [vec![&["nom", "debut"][..]], vec![&["Ann", "2020-01-02"][..]; 120]].concat();
+    for file in formats(&rows) {
+        let run = import(&file, &[]).fails("has \"nom\", \"debut\"; choose one with --name-column");
+        assert!(!run.says("--date-column").err.contains("limit"));
+    }
+}

@@ -3,6 +3,8 @@
 use std::collections::BTreeMap;
 
 use anyhow::{Result, bail, ensure};
+use comparer_core::prelude::*;
+use comparer_core::rules::Natural;
 
 use super::walk::{Element, walk};
 use crate::read::header::{Wanted, is_named};
@@ -43,7 +45,11 @@ impl<'a> Table<'a> {
     pub fn find(text: &mut Text<'_>, wanted: &Wanted<'a>) -> Result<Option<Self>> {
         let asked = wanted.table;
         let (mut counts, mut nearest) = (BTreeMap::<Kind, Tally>::new(), None::<Element>);
-        walk(text, wanted, |element, parents| {
+        let mut dated = BTreeMap::<String, Vec<String>>::new();
+        walk(text, wanted, |mut element, parents| {
+            if !element.dated.is_empty() {
+                dated.entry(element.tag.clone()).or_default().append(&mut element.dated);
+            }
             let (within, dumped) = within(&element, parents);
             let rank = |e: &Element| (e.has_value(), e.labels.len());
             if !element.is_complete() {
@@ -82,7 +88,10 @@ impl<'a> Table<'a> {
         let Some(best) = levels.keys().copied().map(rank).max() else {
             if let Some(element) = nearest {
                 let found: Vec<bool> = element.found().collect();
-                return Err(wanted.missing(&found, &format!("<{}>", element.tag), &element.labels));
+                let dated = dated.remove(&element.tag).unwrap_or_default();
+                let dated: Vec<String> = dated.into_iter().distinct(Natural).collect();
+                let place = format!("<{}>", element.tag);
+                return Err(wanted.missing(&found, &place, &element.labels, &dated));
             }
             let Some(asked) = asked.map(quoted) else { return Ok(None) };
             ensure!(!all.is_empty(), "no element is named {asked}; remove --table");
@@ -100,7 +109,8 @@ impl<'a> Table<'a> {
         let has = |at: usize| tallies.iter().any(|tally| tally.found[at]);
         let found: Vec<bool> = (0..wanted.headers.len()).map(has).collect();
         if found.contains(&false) {
-            return Err(wanted.missing(&found, &format!("<{}>", kinds[0].tag), &tallies[0].labels));
+            let place = format!("<{}>", kinds[0].tag);
+            return Err(wanted.missing(&found, &place, &tallies[0].labels, &[]));
         }
         Ok(Some(Self { asked, kinds }))
     }

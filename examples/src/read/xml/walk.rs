@@ -6,11 +6,14 @@ use quick_xml::events::{BytesRef, BytesStart, Event};
 use quick_xml::{Reader, XmlVersion};
 
 use crate::memory::{MAX_LINE_BYTES, ensure_room};
+use crate::read::date::looks_like_date;
 use crate::read::header::Wanted;
 use crate::read::text::Text;
 use crate::terminal::MAX_COUNTED;
 
 const MAX_DEPTH: usize = 100;
+/// In this many elements, every value is tried as a date, for the error about a missing column.
+const SAMPLED: usize = 2000;
 const TOO_LONG: &str = "its name or date is over the limit on length; shorten it";
 
 #[derive(Default)]
@@ -29,6 +32,9 @@ pub struct Element {
     pub values: Vec<Value>,
     /// The names of its first attributes and children.
     pub labels: Vec<String>,
+    /// Those of them that hold a date, if it is among the first elements.
+    pub dated: Vec<String>,
+    holds_date: bool,
     pub has_content: bool,
     /// For a dump's `<field>` or `<column>`, that tag.
     field_tag: Option<String>,
@@ -80,6 +86,7 @@ impl Element {
 
     fn add_text(&mut self, more: &str) {
         self.has_content |= !more.trim().is_empty();
+        self.holds_date |= self.number <= SAMPLED && looks_like_date(more);
         if let Some((_, Value::Text(text))) = &mut self.gives {
             text.push_str(more);
             if text.len() > MAX_LINE_BYTES {
@@ -177,7 +184,7 @@ impl Document {
                     "elements nest past the limit of {MAX_DEPTH}; nest less"
                 );
                 self.started += 1;
-                let element = start(&tag, parent.as_deref(), wanted)?;
+                let element = start(&tag, parent.as_deref(), wanted, self.started <= SAMPLED)?;
                 self.open.push(Element { depth, number: self.started, line, ..element });
             }
             (Event::End(_), _) => {
@@ -187,6 +194,7 @@ impl Document {
                 if let Some(parent) = self.open.last_mut() {
                     parent.holds_fields |= element.field_tag.is_some();
                     parent.label(&element.tag);
+                    parent.dated.extend(element.holds_date.then(|| element.tag.clone()));
                     parent.has_content |= element.has_content;
                     if let Some((which, value)) = element.gives.take() {
                         parent.values[which].set(value);
@@ -228,7 +236,12 @@ fn may_hold_rows(doctype: &str, entity: &str, depth: usize) -> bool {
     }
 }
 
-fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) -> Result<Element> {
+fn start(
+    tag: &BytesStart<'_>,
+    parent: Option<&Element>,
+    wanted: &Wanted<'_>,
+    is_sampled: bool,
+) -> Result<Element> {
     let which = |label: &str| {
         // .NET and SQL Server write a space in a name this way.
         let label = if label.contains("_x") { &label.replace("_x0020_", "") } else { label };
@@ -267,6 +280,9 @@ fn start(tag: &BytesStart<'_>, parent: Option<&Element>, wanted: &Wanted<'_>) ->
                 // The export of an empty table may name its schema, and is no row for that.
                 if !label.ends_with("chemaLocation") {
                     element.label(label);
+                }
+                if is_sampled && looks_like_date(&attribute.value) {
+                    element.dated.push(label.to_owned());
                 }
                 element.has_content |= label != "nil" && !attribute.value.trim().is_empty();
                 if let Some(which) = which(label) {
