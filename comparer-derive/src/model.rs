@@ -25,6 +25,8 @@ pub(crate) struct Comparer {
     pub(crate) hides_variant: bool,
     /// Further warnings, and where to show them.
     pub(crate) doubts: Vec<(Span, String)>,
+    /// The warnings that hold only under `bytes`.
+    pub(crate) unpinned: Vec<String>,
     pub(crate) variant_order: VariantOrder,
     /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
     pub(crate) infer_bounds: bool,

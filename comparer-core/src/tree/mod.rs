@@ -44,6 +44,8 @@ pub trait Tree: AnyComparer<Domain = Nodes<Self>, Family = Trees> + Copy + Defau
     type Checked;
     /// Whether it has an order.
     const ORD: bool;
+    /// Whether it has key bytes.
+    const BYTES: bool;
 }
 
 /// A type that the tree `C` reaches.

@@ -67,7 +67,7 @@ pub(super) fn resolve(
                 path.first.set_span(span);
             }
             let except = except(&path, &named, shapes, true);
-            KeySyntax { except, ..KeySyntax::implied(path, rule.cloned()) }
+            KeySyntax { except, is_rest: true, ..KeySyntax::implied(path, rule.cloned()) }
         });
         keys.splice(position..position, others);
     } else if keys.is_empty()

@@ -4,6 +4,7 @@ mod also;
 mod fields;
 mod keys;
 mod options;
+mod rest;
 mod scope;
 mod tree;
 
@@ -76,6 +77,12 @@ fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
         None => vec![variant(declaration, &keys, (0, None))],
     };
     let mut comparer = assemble(declaration, spec, &keys, variants, own);
+    for variant in &mut comparer.main.variants {
+        if spec.is_self() {
+            rest::as_declared(variant, &keys);
+        }
+        comparer.unpinned.extend(rest::out_of_order(variant, &keys));
+    }
     match &shapes {
         Some(shapes) if spec.tree.is_some() => tree::show_at_fields(&mut comparer, shapes),
         _ => floats(&comparer, shapes.as_deref().unwrap_or_default())?,
@@ -134,6 +141,7 @@ fn assemble(
         own,
         hides_variant: false,
         doubts: Vec::new(),
+        unpinned: Vec::new(),
         variant_order: VariantOrder::Declared,
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),

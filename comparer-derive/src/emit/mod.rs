@@ -35,6 +35,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
     let mut impls = own::emit(&walks[0]);
     impls.extend(warnings::of_keys(comparer));
     impls.extend(warnings::order_of_variants(comparer));
+    impls.extend(warnings::order_of_fields(comparer));
     impls.extend(comparer.tree.is_some().then(|| tree::node(&walks[0])));
     let declaration = (!comparer.is_self() && comparer.tree.is_none()).then(|| {
         impls.extend(named(&walks));

@@ -24,7 +24,7 @@ pub(super) enum Reach {
 }
 
 pub(super) fn impls(tree: &Tree) -> TokenStream {
-    let Tree { name, ord, .. } = tree;
+    let Tree { name, ord, bytes, .. } = tree;
     let option =
         |stated: bool, ty: &str| Ident::new(if stated { ty } else { "No" }, Span::mixed_site());
     let (ordered, explained) = (option(*ord, "Ordered"), option(tree.explain, "Explained"));
@@ -43,6 +43,7 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         type Explain = __c::#explained;
         type Bytes = __c::#stored;
         const ORD: __c::bool = #ord;
+        const BYTES: __c::bool = #bytes;
     };
     let options = implement(&Scope::default(), &code!(__c::Tree for #name), &options);
     let entries = tree.entries.iter().map(|entry| node(&Walk::new(entry, &entry.main)));

@@ -35,25 +35,37 @@ pub(super) fn of_keys(comparer: &Comparer) -> TokenStream {
     hidden.into_iter().chain(doubts).collect()
 }
 
-/// Only the compiler can evaluate discriminants, so it picks between a constant and a deprecated twin.
+/// Where only the compiler knows if all is well, it picks between a constant and a deprecated twin.
+fn warning_unless(is_well: &TokenStream, span: Span, note: &str) -> TokenStream {
+    let used = quote_spanned!(span=> Agreed::ORDER);
+    code! {
+        const _: () = {
+            struct Variants<const AGREE: __c::bool>;
+            impl Variants<true> { const ORDER: () = (); }
+            impl Variants<false> { #[deprecated(note = #note)] const ORDER: () = (); }
+            type Agreed = Variants<{ #is_well }>;
+            #used
+        };
+    }
+}
+
 pub(super) fn order_of_variants(comparer: &Comparer) -> Option<TokenStream> {
     let VariantOrder::Doubtful(discriminants) = &comparer.variant_order else { return None };
     let note = "this orders the variants as they are declared, and std's derive by their discriminants, which \
                 differs here; add `by_discriminant` to order as std does, or `by_variant` to keep this order";
-    let order = Ident::new("ORDER", comparer.name.span());
-    let used = quote_spanned!(order.span()=> Agreed::#order);
     let unordered = comparer.tree.as_ref().map(|tree| code!(|| !<#tree as __c::Tree>::ORD));
-    (comparer.ord || unordered.is_some()).then(|| {
-        code! {
-            const _: () = {
-                struct Variants<const AGREE: __c::bool>;
-                impl Variants<true> { const ORDER: () = (); }
-                impl Variants<false> { #[deprecated(note = #note)] const ORDER: () = (); }
-                type Agreed = Variants<{ __c::Number::ascend(&[#(#discriminants),*]) #unordered }>;
-                #used
-            };
-        }
-    })
+    let agree = code!(__c::Number::ascend(&[#(#discriminants),*]) #unordered);
+    (comparer.ord || unordered.is_some())
+        .then(|| warning_unless(&agree, comparer.name.span(), note))
+}
+
+pub(super) fn order_of_fields(comparer: &Comparer) -> TokenStream {
+    let span = comparer.name.span();
+    let warnings = comparer.unpinned.iter().filter_map(|note| match &comparer.tree {
+        Some(tree) => Some(warning_unless(&code!(!<#tree as __c::Tree>::BYTES), span, note)),
+        None => comparer.bytes.then(|| warning("order_of_fields", span, note)),
+    });
+    warnings.collect()
 }
 
 /// The name that stands for a rule that may be a function.

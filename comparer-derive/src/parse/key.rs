@@ -31,13 +31,15 @@ pub(crate) struct KeySyntax {
     pub(crate) span: Span,
     /// The positions of the variants that it is not for, though they may have its field.
     pub(crate) except: Vec<usize>,
+    /// Whether it comes from `..`.
+    pub(crate) is_rest: bool,
 }
 
 impl KeySyntax {
     /// A key that the user did not write out. A misfit shows at its path, which may be the field itself.
     pub(crate) fn implied(path: KeyPath, rule: Option<Type>) -> Self {
         let span = path.rest.last().unwrap_or(&path.first).span();
-        Self { path, ty: None, rule, span, except: Vec::new() }
+        Self { path, ty: None, rule, span, except: Vec::new(), is_rest: false }
     }
 }
 

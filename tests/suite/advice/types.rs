@@ -367,4 +367,19 @@ super::twins! {
         #[comparer(in Unsorted)]
         enum Grade { Good = 2, Poor = 1 }
     } Grades.compare(&Grade::Poor, &Grade::Good).is_lt();
+    stored_fields_out_of_order {
+        use comparer_core::KeyBytes;
+        #[derive(KeyComparer)]
+        #[comparer(ByAll(Post.user, Post.topic, ..), bytes)]
+        #[comparer(Unstored(..), ord)]
+        enum Event { Login { user: u8 }, Post { topic: u8, user: u8 } }
+    } ByAll.key_bytes(&Event::Post { topic: 2, user: 0 }) == [0x81, 1, 0x80, 0x81, 2];
+    member_with_stored_fields_out_of_order {
+        use comparer_core::KeyBytes;
+        comparer! { Stored {}, bytes; Unstored {}, ord; }
+        #[derive(KeyComparer)]
+        #[comparer(in Stored(Post.user, Post.topic, ..))]
+        #[comparer(in Unstored)]
+        enum Event { Login { user: u8 }, Post { topic: u8, user: u8 } }
+    } Stored.key_bytes(&Event::Post { topic: 2, user: 0 }) == [0x81, 1, 0x80, 0x81, 2];
 }

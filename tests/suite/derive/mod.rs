@@ -1,4 +1,5 @@
 mod also;
+mod field_order;
 mod functions;
 mod generics;
 mod hygiene;
