@@ -150,7 +150,8 @@ pub mod __private {
     pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Ignore, Natural};
     pub use crate::tree::{
-        Asks, Explained, No, Node, Nodes, Ordered, Stored, Tree, Trees, Unlisted, Visitor,
+        Asks, Blank, Explained, No, Node, Nodes, Ordered, Owner, Stored, Tree, Trees, Unlisted,
+        Unowned, Visitor,
     };
     #[cfg(not(feature = "std"))]
     pub use crate::tree::{OsStr, Path};

@@ -46,6 +46,17 @@ pub(crate) struct Tree {
     pub(crate) entries: Vec<Comparer>,
     /// An example of each type that the user listed, as far as there is one. Or the list's error.
     pub(crate) listed: syn::Result<Vec<TokenStream>>,
+    pub(crate) containers: Vec<Container>,
+}
+
+/// An entry that every tree may go through already. Only the compiler can tell whose `Vec` it names.
+pub(crate) struct Container {
+    /// Its position among the entries.
+    pub(crate) entry: usize,
+    pub(crate) example: TokenStream,
+    /// The error, if it is std's.
+    pub(crate) message: String,
+    pub(crate) span: Span,
 }
 
 /// How an enum's variants order. A discriminant is a constant expression for core's `Number`.

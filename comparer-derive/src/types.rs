@@ -140,6 +140,14 @@ pub(crate) fn has_elided_lifetime(ty: &TokenStream) -> bool {
 
 /// Writes `lifetime` for each `'_`, and after each `&` that has none. Those of a function are its own.
 pub(crate) fn with_lifetime(ty: &TokenStream, lifetime: &TokenStream) -> TokenStream {
+    with_lifetimes(ty, &mut || lifetime.clone())
+}
+
+/// The same, with a call for each.
+pub(crate) fn with_lifetimes(
+    ty: &TokenStream,
+    next: &mut impl FnMut() -> TokenStream,
+) -> TokenStream {
     let is_punct = |token: Option<&TokenTree>, c| matches!(token, Some(TokenTree::Punct(p)) if p.as_char() == c);
     let mut output = TokenStream::new();
     let mut tokens = ty.clone().into_iter().peekable();
@@ -153,16 +161,17 @@ pub(crate) fn with_lifetime(ty: &TokenStream, lifetime: &TokenStream) -> TokenSt
             _ if is_punct(Some(&token), '&')
                 && !is_punct(first_token(tokens.peek()).as_ref(), '\'') =>
             {
+                let lifetime = next();
                 output.extend(quote::quote!(&#lifetime));
             }
             _ if is_punct(Some(&token), '\'')
                 && tokens.next_if(|next| next.to_string() == "_").is_some() =>
             {
-                lifetime.to_tokens(&mut output);
+                output.extend(next());
             }
             TokenTree::Group(group) => {
                 let mut rewritten =
-                    Group::new(group.delimiter(), with_lifetime(&group.stream(), lifetime));
+                    Group::new(group.delimiter(), with_lifetimes(&group.stream(), next));
                 rewritten.set_span(group.span());
                 rewritten.to_tokens(&mut output);
             }

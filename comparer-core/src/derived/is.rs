@@ -7,9 +7,9 @@ use core::ops::Range;
 
 use crate::rules::Unhashed;
 
-/// Asks about `T`.
+/// Asks about `T`, under the tree `C` if that matters.
 #[derive(Debug)]
-pub struct Is<T: ?Sized>(PhantomData<T>);
+pub struct Is<T: ?Sized, C = ()>(PhantomData<C>, PhantomData<T>);
 
 /// The answer for all other types.
 pub trait Otherwise {
@@ -19,6 +19,8 @@ pub trait Otherwise {
     const FUNCTION: bool = false;
     /// It is not.
     const RANGE: bool = false;
+    /// It is not.
+    const NODE: bool = false;
 }
 
 /// Stands in for a function that is named where a rule belongs.
@@ -34,7 +36,7 @@ impl<T> Is<Range<T>> {
     pub const RANGE: bool = true;
 }
 
-impl<T: ?Sized> Otherwise for Is<T> {}
+impl<T: ?Sized, C> Otherwise for Is<T, C> {}
 
 macro_rules! integers {
     ($($integer:ty)*) => {$(

@@ -90,12 +90,12 @@ owners!([] std::path::PathBuf => std::path::Path, [] std::ffi::OsString => std::
 
 /// Without std, these stand in the list of plain values that `comparer!` writes.
 #[cfg(not(feature = "std"))]
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Path {}
 
 /// As [`Path`].
 #[cfg(not(feature = "std"))]
-#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum OsStr {}
 
 macro_rules! lists {
@@ -192,16 +192,6 @@ macro_rules! record {
         }
     };
 }
-
-/// The bound of the impl for `Range`. `comparer!` writes that, since a list may name a `Range` as its span.
-#[diagnostic::on_unimplemented(
-    message = "the list of `{C}` names a `Range`, so it must name `Range<{Self}>` too",
-    label = "not in the list"
-)]
-pub trait Unlisted<C, const NAMES_RANGE: bool> {}
-
-#[diagnostic::do_not_recommend]
-impl<C, T> Unlisted<C, false> for T {}
 
 record!([T: Node<C>] RangeInclusive<T>, "RangeInclusive", true, |it| "start" => it.start(), "end" => it.end());
 record!([T: Node<C>] RangeFrom<T>, "RangeFrom", true, |it| "start" => &it.start);

@@ -12,13 +12,14 @@ mod bytes;
 mod compare;
 mod containers;
 mod explain;
+mod list;
 mod options;
 
 use core::marker::PhantomData;
 
-pub use containers::Unlisted;
 #[cfg(not(feature = "std"))]
 pub use containers::{OsStr, Path};
+pub use list::{Blank, Owner, Unlisted, Unowned};
 pub use options::{Asks, Explained, No, Ordered, Stored};
 
 use crate::AnyComparer;

@@ -7,7 +7,7 @@ use syn::{Error, Generics, Ident, Member, Result, Type, Visibility, parse_quote_
 
 use super::fields::Fields;
 use super::{assemble, value, variant};
-use crate::model::{Comparer, OwnTraits, Tree, Value, Variant};
+use crate::model::{Comparer, Container, OwnTraits, Tree, Value, Variant};
 use crate::parse::{Declaration, KeyPath, KeySyntax, Listed, Spec, Step, TreeSyntax};
 use crate::tokens::{self, shown_at};
 use crate::types::{INTEGERS, bare, name_and_arguments};
@@ -18,26 +18,38 @@ const PLAIN: [&str; 6] = ["bool", "char", "str", "Duration", "Path", "OsStr"];
 /// An entry for one of these is an entry for what it owns.
 const OWNERS: [(&str, &str); 3] = [("String", "str"), ("PathBuf", "Path"), ("OsString", "OsStr")];
 
-/// Some of the types that every tree goes through.
-const CONTAINERS: [&str; 6] = ["Option", "Vec", "Box", "Rc", "Arc", "Cow"];
-
 pub(crate) fn tree(syntax: TreeSyntax) -> Tree {
     let [ord, explain, bytes] = ["ord", "explain", "bytes"].map(|option| syntax.has(option));
     let TreeSyntax { name, vis, docs, entries, .. } = syntax;
-    let span = name.span();
     let examples = entries.iter().flatten().filter_map(example).collect();
-    let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, span, bytes))
+    let containers = entries.iter().flatten().enumerate().filter_map(container).collect();
+    let (entries, listed) = match entries.and_then(|listed| with_plain_values(listed, &name, bytes))
     {
         Ok(entries) => (entries, Ok(examples)),
-        Err(error) => (with_plain_values(Vec::new(), span, bytes).unwrap_or_default(), Err(error)),
+        Err(error) => (with_plain_values(Vec::new(), &name, bytes).unwrap_or_default(), Err(error)),
     };
     let entries = entries.into_iter().map(|one| entry(&name, one)).chain([range(&name)]).collect();
-    Tree { name, vis, docs, ord, explain, bytes, entries, listed }
+    let containers = if listed.is_ok() { containers } else { Vec::new() };
+    Tree { name, vis, docs, ord, explain, bytes, entries, listed, containers }
+}
+
+/// An entry that has other types inside, and so may be one of std's containers.
+fn container((entry, listed): (usize, &Listed)) -> Option<Container> {
+    let is_one_name = name_and_arguments(&listed.ty).is_some_and(|(_, inner)| inner.is_empty());
+    if is_one_name || plain_value(&listed.ty).is_some() {
+        return None;
+    }
+    let message = format!(
+        "a tree goes through `{}` by itself; list the type inside it, or name the rule on the member, as in \
+         `in Name(field: Rule, ..)`",
+        tokens::display(&listed.ty)
+    );
+    Some(Container { entry, example: example(listed)?, message, span: listed.ty.span() })
 }
 
 /// The type with its parameters filled in, if any type will do for them.
 fn example(Listed { generics, ty, .. }: &Listed) -> Option<TokenStream> {
-    let is_free = generics.const_params().next().is_none()
+    let is_free = generics.const_params().all(|param| tokens::display(&param.ty) == "usize")
         && generics.type_params().all(|param| param.bounds.is_empty());
     let span = Span::mixed_site();
     is_free.then(|| {
@@ -47,6 +59,9 @@ fn example(Listed { generics, ty, .. }: &Listed) -> Option<TokenStream> {
             }
             false if generics.type_params().any(|param| param.ident == *name) => {
                 Some(quote_spanned!(span=> ()))
+            }
+            false if generics.const_params().any(|param| param.ident == *name) => {
+                Some(quote_spanned!(span=> 1))
             }
             _ => None,
         })
@@ -78,7 +93,8 @@ fn plain_value(ty: &Type) -> Option<(&'static str, bool)> {
 }
 
 /// Checks the list, and adds each plain value that it does not override.
-fn with_plain_values(mut listed: Vec<Listed>, span: Span, bytes: bool) -> Result<Vec<Listed>> {
+fn with_plain_values(mut listed: Vec<Listed>, tree: &Ident, bytes: bool) -> Result<Vec<Listed>> {
+    let (span, mut owners) = (tree.span(), Vec::new());
     // A path's own `Eq` depends on the platform, so it has no stable bytes.
     let (mut names, mut overridden) =
         (Vec::new(), if bytes { vec!["Path", "OsStr"] } else { Vec::new() });
@@ -103,19 +119,20 @@ fn with_plain_values(mut listed: Vec<Listed>, span: Span, bytes: bool) -> Result
             );
             return Err(Error::new_spanned(ty, message));
         }
-        if is_gone_through(ty) {
-            let message = format!(
-                "a tree goes through `{spelled}` by itself; list the type inside it, or name the rule on \
-                 the member, as in `in Name(field: Rule, ..)`"
-            );
-            return Err(Error::new_spanned(ty, message));
-        }
-        if let Some((value, true)) = plain {
-            *ty = core_type(value, ty.span());
+        let is_ignored = *is_left_out || rule.as_ref().is_some_and(is_ignore);
+        match plain {
+            Some(("()" | "PhantomData", true)) => *ty = referent(ty).clone(),
+            Some((value, true)) if is_ignored && matches!(bare(ty), Type::Reference(_)) => {
+                owners.push(refused_owner(tree, &core_type(value, ty.span())));
+                *ty = Type::Verbatim(for_any_lifetime(ty));
+            }
+            Some((value, true)) => *ty = core_type(value, ty.span()),
+            _ => {}
         }
         names.push(name);
         overridden.extend(plain.map(|(value, _)| value));
     }
+    listed.append(&mut owners);
     let own = |generics, ty| Listed { generics, ty, rule: None, is_left_out: false };
     let plain = PLAIN.iter().chain(&INTEGERS).filter(|name| !overridden.contains(name));
     listed.extend(plain.map(|name| own(Generics::default(), core_type(name, span))));
@@ -130,20 +147,26 @@ fn with_plain_values(mut listed: Vec<Listed>, span: Span, bytes: bool) -> Result
     Ok(listed)
 }
 
-/// Whether it is one of std's containers around plain values, which an entry would conflict with.
-fn is_gone_through(ty: &Type) -> bool {
-    let is_known = |ty: &Type| {
-        plain_value(ty).is_some_and(|(name, _)| name != "Path" && name != "Duration")
-            || is_gone_through(ty)
-    };
-    match (bare(ty), name_and_arguments(ty)) {
-        (Type::Slice(slice), _) => is_known(&slice.elem),
-        (Type::Array(array), _) => is_known(&array.elem),
-        (Type::Path(path), Some((name, inner))) if path.path.segments.len() == 1 => {
-            CONTAINERS.contains(&name.as_str()) && matches!(inner[..], [inner] if is_known(inner))
-        }
-        _ => false,
-    }
+fn is_ignore(rule: &Type) -> bool {
+    name_and_arguments(rule).is_some_and(|(name, _)| name == "Ignore")
+}
+
+fn referent(ty: &Type) -> &Type {
+    if let Type::Reference(reference) = bare(ty) { referent(&reference.elem) } else { ty }
+}
+
+fn for_any_lifetime(ty: &Type) -> TokenStream {
+    tokens::rewrite(ty.to_token_stream(), &mut |name, is_lifetime| {
+        is_lifetime.then(|| quote_spanned!(name.span()=> _))
+    })
+}
+
+/// A tree goes from a reference and from an owner to the same value. So to leave out the reference alone,
+/// it must not know the value, and this entry's bound says why.
+fn refused_owner(tree: &Ident, value: &Type) -> Listed {
+    let bound = parse_quote_spanned!(Span::mixed_site()=> where for<'__x> #value: __c::Unowned<#tree, __c::Owner<#value>>);
+    let generics = Generics { where_clause: Some(bound), ..Generics::default() };
+    Listed { generics, ty: value.clone(), rule: None, is_left_out: true }
 }
 
 /// `Range` as a member, unless the list names one: `Range<usize>` is a common span. `emit` has the constant.

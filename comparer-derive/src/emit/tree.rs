@@ -1,13 +1,13 @@
 //! A tree, and the two functions of each member and entry.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use quote::{ToTokens, format_ident, quote_spanned};
 use syn::{Ident, TypeParamBound, WherePredicate};
 
 use super::compare::form;
 use super::walk::{Arm, KeyCalls, Walk, both, rank, rule};
 use super::{implement, implement_at};
-use crate::model::{Comparer, Scope, Tree, Value, Variant};
+use crate::model::{Comparer, Container, Scope, Tree, Value, Variant};
 use crate::parse::{KeyPath, plain};
 use crate::tokens::{display, names, shown_at};
 use crate::types::{has_elided_lifetime, last_name_and_arguments, with_lifetime};
@@ -46,7 +46,12 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         const BYTES: __c::bool = #bytes;
     };
     let options = implement(&Scope::default(), &code!(__c::Tree for #name), &options);
-    let entries = tree.entries.iter().map(|entry| node(&Walk::new(entry, &entry.main)));
+    let entries = tree.entries.iter().enumerate().map(|(at, entry)| {
+        let mut walk = Walk::new(entry, &entry.main);
+        let container = tree.containers.iter().find(|container| container.entry == at);
+        let check = container.map(|container| refuse(tree, container, &mut walk.scope));
+        check.into_iter().chain([node(&walk)]).collect::<TokenStream>()
+    });
     code! {
         #[automatically_derived]
         impl __c::AnyComparer for #name {
@@ -60,6 +65,22 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
 
         #options
         #(#entries)*
+    }
+}
+
+/// Fails if the tree goes through the type. The bound then keeps the entry from conflicting with core's impl.
+fn refuse(
+    Tree { name, bytes, .. }: &Tree,
+    container: &Container,
+    scope: &mut Scope,
+) -> TokenStream {
+    let Container { entry, example, message, span } = container;
+    let known = format_ident!("__KNOWN_{entry}", span = Span::mixed_site());
+    scope.predicates.push(code!(for<'__x> #name: __c::Unlisted<#name, { #known }>));
+    let check = quote_spanned!(shown_at(*span)=> ::core::assert!(!#known, "{}", #message));
+    code! {
+        const #known: __c::bool = { use __c::Otherwise as _; __c::Is::<#example, __c::Blank<#bytes>>::NODE };
+        const _: () = #check;
     }
 }
 

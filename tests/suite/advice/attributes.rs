@@ -288,13 +288,6 @@ super::twins! {
         #[comparer(in Spanless)]
         struct Name { name: char, spans: Vec<Option<Span>> }
     } Spanless.equals("a", "A");
-    tree_with_a_container_listed {
-        struct Span(u32);
-        comparer! { Spanless { !Span }; }
-        #[derive(KeyComparer)]
-        #[comparer(in Spanless(bytes: Unordered, ..))]
-        struct Name { bytes: Vec<u8> }
-    } Spanless.equals(&Name { bytes: vec![1, 2] }, &Name { bytes: vec![2, 1] });
     tree_with_a_misspelt_option {
         struct Span(u32);
         comparer! { Spanless { !Span }, ord; }

@@ -382,4 +382,34 @@ super::twins! {
         #[comparer(in Unstored)]
         enum Event { Login { user: u8 }, Post { topic: u8, user: u8 } }
     } Stored.key_bytes(&Event::Post { topic: 2, user: 0 }) == [0x81, 1, 0x80, 0x81, 2];
+    tree_with_a_container_listed {
+        struct Span(u32);
+        comparer! { Spanless { !Span }; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless(bytes: Unordered, ..))]
+        struct Name { bytes: Vec<u8> }
+    } Spanless.equals(&Name { bytes: vec![1, 2] }, &Name { bytes: vec![2, 1] });
+    tree_with_a_tuple_listed {
+        comparer! { Spanless {}; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless(.., !span))]
+        struct Name { text: char, span: (usize, usize) }
+    } Spanless.equals(&Name { text: 'a', span: (0, 1) }, &Name { text: 'a', span: (2, 3) });
+    tree_with_every_list_listed {
+        comparer! { AnyOrder {}; }
+        #[derive(KeyComparer)]
+        #[comparer(in AnyOrder(0: Unordered<AnyOrder>))]
+        struct Tags(Vec<u8>);
+    } AnyOrder.equals(&Tags(vec![1, 2]), &Tags(vec![2, 1]));
+    tree_without_a_reference_and_with_its_owner {
+        comparer! { Spanless {}; }
+        #[derive(KeyComparer)]
+        #[comparer(in Spanless(.., !source))]
+        struct Ident<'a> { name: String, source: &'a str }
+        fn ident<'a>(name: &str, source: &'a str) -> Ident<'a> { Ident { name: name.into(), source } }
+    } Spanless.equals(&ident("x", "a"), &ident("x", "b")) && !Spanless.equals(&ident("x", "a"), &ident("y", "a"));
+    tree_without_a_borrowed_path_and_with_its_owner {
+        use std::path::{Path, PathBuf};
+        comparer! { Anywhere { !Path }; }
+    } Anywhere.equals(&(PathBuf::from("a"), Path::new("b")), &(PathBuf::from("c"), Path::new("d")));
 }
