@@ -145,7 +145,7 @@ pub mod __private {
         Key, Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField,
         PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
-    pub use crate::explain::{Asserted, Place, not_same, same_elements};
+    pub use crate::explain::{Asserted, Place, elements_of, not_same};
     pub use crate::form::{Number, Sink};
     pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Ignore, Natural};

@@ -28,6 +28,8 @@ pub(crate) struct Comparer {
     /// The warnings that hold only under `bytes`.
     pub(crate) unpinned: Vec<String>,
     pub(crate) variant_order: VariantOrder,
+    /// The lints that the user lets pass in the discriminants, which the impls repeat.
+    pub(crate) allowed: Vec<TokenStream>,
     /// Whether to bound generic keys. If not, the user's bounds are in each subject's scope.
     pub(crate) infer_bounds: bool,
     pub(crate) keys: Vec<Key>,

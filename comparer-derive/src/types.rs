@@ -133,6 +133,13 @@ pub(crate) fn is_unsized(ty: &Type) -> bool {
     matches!(bare(ty), Type::Slice(_)) || name_and_arguments(ty).is_some_and(known)
 }
 
+/// The same, or a type with a parameter that is `?Sized`.
+pub(crate) fn may_be_unsized(ty: &TokenStream, scope: &Scope) -> bool {
+    syn::parse2(ty.clone()).is_ok_and(|ty| is_unsized(&ty) || matches!(ty, Type::TraitObject(_)))
+        || scope.predicates.iter().any(|predicate| predicate.to_string().contains('?'))
+            && !ty.to_string().starts_with('&')
+}
+
 pub(crate) fn has_elided_lifetime(ty: &TokenStream) -> bool {
     with_lifetime(ty, &quote::quote!('__elided)).to_string()
         != with_lifetime(ty, &quote::quote!('_)).to_string()

@@ -12,3 +12,4 @@ mod rules;
 mod shards;
 mod support;
 mod trees;
+mod upgrades;

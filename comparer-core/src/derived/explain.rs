@@ -9,7 +9,9 @@ use core::ops::Deref;
 
 use super::keys::SomeKeys;
 use super::{AllKeys, KeyComparer, Selected, Selection};
-use crate::explain::{ByDebug, Difference, Explains, Explanation, One, Place, Shown, Tells};
+use crate::explain::{
+    ByDebug, Difference, Explains, Explanation, One, Place, Printed, Shown, Tells,
+};
 
 /// A record's differences from another under `C`.
 #[diagnostic::on_unimplemented(
@@ -24,6 +26,10 @@ pub trait ExplainKey<C, B: ?Sized> {
 
 macro_rules! family {
     ($family:ty, $comparer:ty, |$c:pat_param| $walks:expr) => {
+        impl Printed for $family {
+            type Mode = ByDebug;
+        }
+
         impl<M, C: KeyComparer, A: ?Sized, B: ?Sized, X, Y> Explains<M, $comparer, A, B, X, Y>
             for $family
         where

@@ -6,8 +6,6 @@ use core::ops::Deref;
 
 use super::nearest::Nearest;
 use super::{ByDebug, ByRule, Explain, Place, Tells};
-use crate::AnyComparer;
-use crate::plumbing::{Base, Reach};
 
 /// Asserts that two items are equal under a comparer, and otherwise panics with the
 /// [explanation](crate::Explain::explain).
@@ -28,8 +26,8 @@ use crate::plumbing::{Base, Reach};
 macro_rules! assert_same {
     // Nothing else tells the compiler what an empty list's elements are.
     (@empty neither $($unused:tt)*) => {};
-    (@empty left $c:ident $left:ident $right:ident) => { $crate::__private::same_elements($c, $right, $left) };
-    (@empty right $c:ident $left:ident $right:ident) => { $crate::__private::same_elements($c, $left, $right) };
+    (@empty left $c:ident $left:ident $right:ident) => { $crate::__private::elements_of($c, $right).fill($left) };
+    (@empty right $c:ident $left:ident $right:ident) => { $crate::__private::elements_of($c, $left).fill($right) };
     (@check $empty:ident $left:expr, $right:expr, $comparer:expr $(,)?) => {
         $crate::assert_same!(@check $empty $left, $right, $comparer, "")
     };
@@ -121,15 +119,6 @@ impl<'a, C, A: ?Sized, B: ?Sized> Deref for WithoutDebug<'a, C, A, B> {
     fn deref(&self) -> &Self::Target {
         &self.0
     }
-}
-
-/// Gives an empty list the elements of another.
-pub fn same_elements<'a, C, A: ?Sized, T: 'a>(_: &C, _list: &'a A, _empty: &[T])
-where
-    C: AnyComparer<Domain: Reach<A>>,
-    &'a Base<C, A>: IntoIterator<Item = &'a T>,
-    Base<C, A>: 'a,
-{
 }
 
 /// The panic of [`assert_same!`].

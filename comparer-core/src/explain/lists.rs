@@ -7,7 +7,7 @@ use super::paired::paired;
 use super::place::Step;
 use super::unordered::{Listed, leftovers};
 use super::whole::{Prints, whole};
-use super::{Explains, One, Place, Shown, Tells};
+use super::{Explains, Explanation, One, Place, Printed, Shown, Tells};
 use crate::AnyComparer;
 use crate::rules::parts::{
     Collection, CollectionRule, Collections, Counts, Element, ElementOf, Seen,
@@ -97,6 +97,25 @@ impl<M, R: Lines<M, A, B>, P, A: Element, B: Element> Lines<M, A, B> for AsList<
         self.rule.lines(a, b, place);
     }
 }
+
+/// [`Explain`](crate::Explain) asks `Debug` of a list's elements, and a tree's members have none. An inherent
+/// method comes first. It serves every family, since the path `Each::explain` leads to it whatever is inside.
+macro_rules! inherent {
+    ($([$($generics:tt)*] $rule:ty),*) => {$(
+        #[doc(hidden)]
+        impl<C: AnyComparer<Family: Printed>, $($generics)*> $rule {
+            /// As [`Explain::explain`](crate::Explain::explain).
+            pub fn explain<A: ?Sized, B: ?Sized>(&self, a: &A, b: &B) -> Explanation
+            where
+                Self: Tells<<C::Family as Printed>::Mode, A, B>,
+            {
+                Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
+            }
+        }
+    )*};
+}
+
+inherent!([] Each<C>, [] Aligned<C>, [] Unordered<C>, [] AsSet<C>, [K] Paired<K, C>);
 
 pub(crate) fn aligned<M, A: Element, B: Element>(
     rule: &impl Tells<M, A::Seen, B::Seen>,

@@ -4,6 +4,7 @@ mod align;
 mod assert;
 mod classes;
 mod display;
+mod empty;
 mod explanation;
 pub(crate) mod lists;
 mod nearest;
@@ -16,12 +17,13 @@ mod shown;
 pub(crate) mod unordered;
 mod whole;
 
-pub use assert::{Asserted, not_same, same_elements};
+pub use assert::{Asserted, not_same};
+pub use empty::elements_of;
 pub use explanation::{Difference, Explanation};
 pub use one::One;
 pub use place::Place;
 pub use shown::Shown;
-pub use whole::{ByDebug, ByRule};
+pub use whole::{ByDebug, ByRule, Printed};
 
 use crate::plumbing::{Base, Reach};
 use crate::{AnyComparer, CrossComparer};

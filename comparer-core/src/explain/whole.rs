@@ -5,6 +5,9 @@ use core::fmt::Debug;
 
 use super::{One, Shown, Tells};
 use crate::AnyComparer;
+use crate::plumbing::BuiltIn;
+use crate::rules::parts::Collections;
+use crate::traits::Rules;
 
 /// Whole values print by their `Debug`, unless a tree compares them.
 #[derive(Debug)]
@@ -29,6 +32,23 @@ impl<T: ?Sized> Prints<T> for ByRule {
     fn debug(_: &T) -> Option<String> {
         None
     }
+}
+
+/// Which of the two a list rule takes, around a comparer of this family.
+pub trait Printed {
+    type Mode;
+}
+
+impl Printed for BuiltIn {
+    type Mode = ByDebug;
+}
+
+impl Printed for Rules {
+    type Mode = ByDebug;
+}
+
+impl Printed for Collections {
+    type Mode = ByDebug;
 }
 
 pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {

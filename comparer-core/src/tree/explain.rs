@@ -5,13 +5,11 @@ use alloc::vec::Vec;
 
 use super::options::Stated;
 use super::{Asks, Node, Tree, Trees, Visitor};
-use crate::AnyComparer;
 use crate::explain::lists::aligned;
 use crate::explain::unordered::{leftovers, note_apart, note_by_key};
-use crate::explain::{ByRule, Explains, Explanation, One, Place, Shown, Tells};
+use crate::explain::{ByRule, Explains, One, Place, Printed, Shown};
 use crate::form::Number;
 use crate::rules::parts::{Collection, Element};
-use crate::rules::{Aligned, AsSet, Each, Paired, Unordered};
 
 impl<M, C, A: ?Sized, B: ?Sized, T: Node<C> + ?Sized> Explains<M, C, A, B, T, T> for Trees
 where
@@ -185,21 +183,6 @@ impl<C: Tree> Visitor<C> for Shown {
     }
 }
 
-/// [`Explain`](crate::Explain) asks `Debug` of a collection rule's elements, and a tree's members have none.
-/// An inherent method comes first.
-macro_rules! around_a_tree {
-    ($([$($generics:tt)*] $rule:ty),*) => {$(
-        #[doc(hidden)]
-        impl<C: Tree, $($generics)*> $rule {
-            /// As [`Explain::explain`](crate::Explain::explain).
-            pub fn explain<A: ?Sized, B: ?Sized>(&self, a: &A, b: &B) -> Explanation
-            where
-                Self: Tells<ByRule, A, B>,
-            {
-                Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
-            }
-        }
-    )*};
+impl Printed for Trees {
+    type Mode = ByRule;
 }
-
-around_a_tree!([] Each<C>, [] Aligned<C>, [] Unordered<C>, [] AsSet<C>, [K] Paired<K, C>);

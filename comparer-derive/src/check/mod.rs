@@ -90,6 +90,9 @@ fn comparer(declaration: &Declaration, spec: &Spec) -> Result<Comparer> {
     comparer.doubts = doubts;
     comparer.hides_variant = options::hides_variant(declaration, spec, &keys);
     comparer.variant_order = options::variant_order(declaration, spec);
+    if !matches!(comparer.variant_order, VariantOrder::Declared) {
+        comparer.allowed.clone_from(&declaration.allowed);
+    }
     comparer.main.merged = merged.unwrap_or_default();
     for also in &spec.also {
         comparer.also.push(also::subject(declaration, &comparer, also)?);
@@ -143,6 +146,7 @@ fn assemble(
         doubts: Vec::new(),
         unpinned: Vec::new(),
         variant_order: VariantOrder::Declared,
+        allowed: Vec::new(),
         infer_bounds: spec.bound.is_none(),
         keys: keys.iter().map(key).collect(),
         main: Subject {

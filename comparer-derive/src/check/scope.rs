@@ -8,6 +8,7 @@ use super::without_self;
 use crate::model::{Comparer, Param, Scope};
 use crate::parse::{Declaration, Spec};
 use crate::tokens;
+use crate::types::with_lifetime;
 
 /// The declaring type's parameters and bounds, and the user's `bound`.
 pub(super) fn declared(declaration: &Declaration, spec: &Spec) -> Scope {
@@ -46,7 +47,8 @@ pub(super) fn declared(declaration: &Declaration, spec: &Spec) -> Scope {
 pub(super) fn of_also(comparer: &Comparer, ty: &Type) -> (TokenStream, Scope) {
     let main = &comparer.main.scope;
     let mut scope = Scope::default();
-    let ty = tokens::rewrite(ty.to_token_stream(), &mut |ident, lifetime| {
+    let ty = with_lifetime(&ty.to_token_stream(), &quote!('_));
+    let ty = tokens::rewrite(ty, &mut |ident, lifetime| {
         if !lifetime || ident == "static" {
             return None;
         }

@@ -25,8 +25,10 @@ pub(super) fn write_fn(
     let body = each(arms.iter().enumerate().map(|(at, arm)| {
         let rank = arm.pattern.is_some().then(|| rank(comparer, at).0).into_iter();
         let steps = keys[at].iter().zip(&slots[at]).zip(&arm.values).map(|((key, &slot), value)| {
-            let (rule, slot) = (&key.rule, Literal::usize_unsuffixed(slot));
-            key.if_selected(quote_spanned!(key.span=> <_ as __c::BytesField<_, #slot>>::write(#value, #rule, __out);))
+            let slot = Literal::usize_unsuffixed(slot);
+            key.if_selected(key.fitted(value, |value, rule| {
+                quote_spanned!(key.span=> <_ as __c::BytesField<_, #slot>>::write(#value, #rule, __out);)
+            }))
         });
         (arm.pattern.clone(), code!(#(__c::variant_bytes(#rank, __on, __out);)* #(#steps)*))
     }));

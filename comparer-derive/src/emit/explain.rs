@@ -37,10 +37,11 @@ fn body(left: &Walk<'_>, right: &Walk<'_>, slots: &[Vec<usize>]) -> TokenStream 
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
         let slot = numbered.clone().find(|(other, _)| std::ptr::eq(*other, key));
         let slot = Literal::usize_unsuffixed(slot.map_or(0, |(_, &slot)| slot));
-        let (rule, name) =
-            (&key.rule, key.position.map(|position| &right.comparer.keys[position].name));
+        let name = key.position.map(|position| &right.comparer.keys[position].name);
         let place = code!(__c::Place::field(&__place, #name));
-        key.if_selected(quote_spanned!(key.span=> <_ as __c::ExplainField<_, _, #slot>>::explain(#a, #b, #rule, #place);))
+        key.if_selected(key.fitted(b, |b, rule| {
+            quote_spanned!(key.span=> <_ as __c::ExplainField<_, _, #slot>>::explain(#a, #b, #rule, #place);)
+        }))
     };
     let names = left.subject.variants.iter().filter_map(|variant| {
         let (pattern, name) = (pattern(variant, "__named")?, plain(variant.name.as_ref()?));

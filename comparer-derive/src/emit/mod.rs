@@ -1,7 +1,7 @@
 //! From a model to code. Nothing here can fail.
 //!
 //! Locals have mixed-site spans and every path starts at `__c`, so no name of the user's can interfere.
-//! No lint is allowed, since that would break a user's `forbid`.
+//! No lint is allowed unless the user allows it, since that would break a user's `forbid`.
 
 /// `quote!`, as the macro's own code.
 macro_rules! code {
@@ -26,7 +26,7 @@ use quote::{ToTokens, quote_spanned};
 use syn::{Expr, Ident, Path, Visibility};
 
 use crate::model::{Comparer, Scope, Tree};
-use crate::tokens::display;
+use crate::tokens::{display, rewrite};
 use walk::Walk;
 
 pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
@@ -41,7 +41,7 @@ pub(crate) fn comparer(comparer: &Comparer, krate: &Path) -> TokenStream {
         impls.extend(named(&walks));
         declaration(&comparer.name, &comparer.vis, &comparer.docs, || describe(comparer))
     });
-    beside(declaration.as_ref(), krate, &warnings::around(comparer, impls))
+    beside(declaration.as_ref(), krate, &comparer.allowed, &warnings::around(comparer, impls))
 }
 
 pub(crate) fn tree(tree: &Tree, krate: &Path) -> TokenStream {
@@ -49,15 +49,22 @@ pub(crate) fn tree(tree: &Tree, krate: &Path) -> TokenStream {
     beside(
         Some(&declaration(&tree.name, &tree.vis, &tree.docs, describe)),
         krate,
+        &[],
         &tree::impls(tree),
     )
 }
 
 /// A declaration, and impls that have core's hidden items in scope.
-fn beside(declaration: Option<&TokenStream>, krate: &Path, impls: &TokenStream) -> TokenStream {
+fn beside(
+    declaration: Option<&TokenStream>,
+    krate: &Path,
+    allowed: &[TokenStream],
+    impls: &TokenStream,
+) -> TokenStream {
     code! {
         #declaration
 
+        #(#[allow(#allowed)])*
         const _: () = {
             use #krate::__private as __c;
 
@@ -149,7 +156,13 @@ fn describe(comparer: &Comparer) -> String {
         _ => items.concat(),
     };
     let subjects = std::iter::once(&comparer.main).chain(&comparer.also);
-    let types = subjects.map(|subject| format!("`{}`", display(&subject.ty))).collect();
+    let as_written = |ty: &TokenStream| {
+        rewrite(ty.clone(), &mut |name, is_lifetime| {
+            (is_lifetime && name.to_string().starts_with("__")).then(|| code!(_))
+        })
+    };
+    let types =
+        subjects.map(|subject| format!("`{}`", display(&as_written(&subject.ty)))).collect();
     let variant = comparer.main.fields().is_none().then(|| "its variant".to_owned());
     let keys = comparer.keys.iter().map(|key| match &key.rule {
         Some(rule) => format!("`{}: {}`", key.name, display(rule)),

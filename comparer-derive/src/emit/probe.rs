@@ -84,6 +84,7 @@ impl<'a> Probes<'a> {
             rule: rule(self.comparer, position, span).1,
             keeper: keeper(self.comparer, position, span, false),
             computed: false,
+            is_bounded: true,
             plain: None,
             reach: None,
             label: String::new(),

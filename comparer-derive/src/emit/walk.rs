@@ -11,7 +11,7 @@ use super::tree::{self, Reach};
 use crate::model::{Comparer, Scope, Subject, Value, Variant, VariantOrder};
 use crate::parse::Step;
 use crate::tokens::{names, shown_at};
-use crate::types::{has_elided_lifetime, with_lifetime};
+use crate::types::{has_elided_lifetime, may_be_unsized, with_lifetime};
 
 pub(super) struct Walk<'a> {
     pub(super) comparer: &'a Comparer,
@@ -44,6 +44,8 @@ pub(super) struct KeyCalls {
     pub(super) keeper: TokenStream,
     /// Whether reaching the value may run the user's code: a method, or `Deref`.
     pub(super) computed: bool,
+    /// Whether a where-clause says that the rule fits.
+    pub(super) is_bounded: bool,
     /// Under `Self(...)`, how std's traits compare a key with no rule.
     pub(super) plain: Option<Plain>,
     /// In a tree, how the key is reached, and its name in a path.
@@ -70,6 +72,22 @@ impl KeyCalls {
             _ => Some(code!(__on)),
         };
         quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #last))
+    }
+
+    /// A call that takes the value and the rule. If the two do not fit, it raises no second error.
+    pub(super) fn fitted(
+        &self,
+        value: &TokenStream,
+        call: impl FnOnce(&TokenStream, &TokenStream) -> TokenStream,
+    ) -> TokenStream {
+        let Self { span, own, rule, .. } = self;
+        if self.is_bounded {
+            return call(value, rule);
+        }
+        // A computed key is not computed twice.
+        let once = if self.computed { quote_spanned!(*span=> __value) } else { value.clone() };
+        let call = call(&once, &quote_spanned!(*span=> <_ as #own>::fitted(#once, #rule)));
+        if self.computed { code!(match #value { #once => { #call } }) } else { call }
     }
 
     /// Runs the statements if the key takes part.
@@ -135,12 +153,18 @@ impl<'a> Walk<'a> {
         let (rule_ty, rule) = rule(comparer, value.key, span);
         let counterpart = comparer.key_type(value.key, &subject.scope).filter(|_| !self.is_main());
         let also = Ident::new(if comparer.ord { "AlsoOrdField" } else { "AlsoField" }, span);
-        let own = match (comparer.ord, &comparer.keys[value.key].rule) {
+        // Generic code may know only that `Natural` compares the key. That orders no unsized one.
+        let by_natural = comparer.keys[value.key].rule.is_none()
+            && value.ty.as_ref().is_some_and(|ty| {
+                subject.scope.is_generic(ty)
+                    && !(comparer.ord && may_be_unsized(ty, &subject.scope))
+            });
+        let own = match (comparer.ord, by_natural || comparer.keys[value.key].rule.is_some()) {
             _ if counterpart.is_some() => also.clone(),
-            (true, None) => Ident::new("PlainOrdField", span),
-            (true, Some(_)) => Ident::new("OrdField", span),
-            (false, Some(_)) => Ident::new("Field", span),
-            (false, None) => Ident::new("PlainField", span),
+            (true, false) => Ident::new("PlainOrdField", span),
+            (true, true) => Ident::new("OrdField", span),
+            (false, true) => Ident::new("Field", span),
+            (false, false) => Ident::new("PlainField", span),
         };
         let other = counterpart.map(|ty| quote_spanned!(span=> , #ty));
 
@@ -157,11 +181,12 @@ impl<'a> Walk<'a> {
                     of_recursive_key(comparer, &subject.scope, (&rule_ty, ty), Asked::Compare)
                 {
                     self.scope.predicates.extend(bounds);
-                } else if comparer.is_self()
+                } else if (comparer.is_self() || by_natural && counterpart.is_none())
                     && !subject.scope.has_two_lifetimes()
                     && !has_elided_lifetime(ty)
                 {
-                    // This bound shows in the type's documentation, so it is a public trait.
+                    // A public trait, since it may show in the type's documentation. It also spares the
+                    // compiler a step, of which it has only so many for nested types.
                     let bound = if comparer.ord { code!(OrdComparer) } else { code!(Comparer) };
                     self.scope.predicates.push(code!(#rule_ty: __c::#bound<#ty>));
                 } else {
@@ -192,6 +217,7 @@ impl<'a> Walk<'a> {
             rule,
             keeper: keeper(comparer, value.key, span, self.is_main()),
             computed: !value.is_field(),
+            is_bounded: slot.is_some(),
             plain,
         }
     }

@@ -5,13 +5,15 @@ mod spec;
 mod tree;
 
 use proc_macro2::{Span, TokenStream};
+use quote::ToTokens;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
 use syn::{
-    Attribute, Data, DeriveInput, Error, Expr, Generics, Ident, Meta, Path, Result, Token, Type,
-    Visibility, parse_quote,
+    Attribute, Data, DeriveInput, Error, Expr, Generics, Ident, Lifetime, Meta, Path, Result,
+    Token, Type, Visibility, parse_quote,
 };
 
+use crate::types::with_lifetimes;
 pub(crate) use key::{Entry, KeyPath, KeySyntax, Step};
 pub(crate) use spec::{Also, Spec};
 pub(crate) use tree::{Listed, TreeSyntax};
@@ -34,12 +36,14 @@ pub(crate) struct Declaration {
     pub(crate) data: Option<Data>,
     /// The words in its `repr` attributes.
     pub(crate) repr: Vec<String>,
+    /// The lints that the type or one of its variants lets pass, a list for each attribute.
+    pub(crate) allowed: Vec<TokenStream>,
     pub(crate) specs: Vec<Spec>,
 }
 
 impl Declaration {
     pub(crate) fn foreign(vis: Visibility, ty: Type, generics: Generics, specs: Vec<Spec>) -> Self {
-        Self { vis, ty, generics, data: None, repr: Vec::new(), specs }
+        Self { vis, ty, generics, data: None, repr: Vec::new(), allowed: Vec::new(), specs }
     }
 }
 
@@ -49,6 +53,14 @@ const DECLARATION: &str =
 
 fn is_ours(attr: &Attribute) -> bool {
     attr.path().is_ident("comparer")
+}
+
+fn allowed(attr: &Attribute) -> Option<TokenStream> {
+    let list = attr.meta.require_list().ok()?;
+    ["allow", "expect", "warn"]
+        .iter()
+        .any(|level| list.path.is_ident(level))
+        .then(|| list.tokens.clone())
 }
 
 /// Whether it is `#[comparer(skip)]`.
@@ -136,7 +148,7 @@ impl Input {
         }
         let mut spec = Spec::new(name);
         input.parse::<Token![for]>().map_err(usage)?;
-        let generics = input.parse()?;
+        let mut generics = input.parse()?;
         let ty = spec::type_before_keys(input)?;
         if !input.peek(syn::token::Paren) {
             return Err(usage(Error::new_spanned(ty, "")));
@@ -145,9 +157,20 @@ impl Input {
         let result = spec.read(input, &mut self.krate);
         self.report(result, Some(&mut spec));
         input.parse::<TokenStream>()?;
+        let ty = declare_elided(ty, &mut generics);
         self.declarations.push(Declaration::foreign(vis, ty, generics, vec![spec]));
         Ok(())
     }
+}
+
+/// Makes a parameter of each lifetime that the type leaves unnamed.
+fn declare_elided(ty: Type, generics: &mut Generics) -> Type {
+    let named = with_lifetimes(&ty.to_token_stream(), &mut || {
+        let lifetime = Lifetime::new(&format!("'__{}", generics.params.len()), Span::call_site());
+        generics.params.insert(0, parse_quote!(#lifetime));
+        lifetime.to_token_stream()
+    });
+    syn::parse2(named).unwrap_or(ty)
 }
 
 /// Reads `in path::Name`.
@@ -189,6 +212,12 @@ pub(crate) fn derive(tokens: TokenStream) -> Input {
     input.declarations.push(Declaration {
         ty: parse_quote!(#name #arguments),
         repr: repr.flat_map(crate::tokens::names).collect(),
+        allowed: item
+            .attrs
+            .iter()
+            .chain(inner_attributes(&item.data))
+            .filter_map(allowed)
+            .collect(),
         vis: item.vis,
         generics: item.generics,
         data: Some(item.data),

@@ -412,4 +412,19 @@ super::twins! {
         use std::path::{Path, PathBuf};
         comparer! { Anywhere { !Path }; }
     } Anywhere.equals(&(PathBuf::from("a"), Path::new("b")), &(PathBuf::from("c"), Path::new("d")));
+    explain_of_a_key_without_hash {
+        #[derive(Debug, PartialEq, Eq, Hash)]
+        struct Day(u8);
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(start), explain)]
+        struct Person { start: Day }
+    } ByKey.explain(&Person { start: Day(1) }, &Person { start: Day(2) }).to_string() == "start: Day(1) -> Day(2)";
+    bytes_of_a_key_without_hash {
+        use comparer_core::KeyBytes;
+        struct Day(u8);
+        comparer! { ByDay for Day(0), bytes; }
+        #[derive(KeyComparer)]
+        #[comparer(ByKey(start: ByDay), bytes)]
+        struct Person { start: Day }
+    } ByKey.key_bytes(&Person { start: Day(7) }) == [0x81, 7];
 }

@@ -188,3 +188,26 @@ fn a_type_whose_traits_are_a_comparer_nests_deeply() {
     let deep = |n: u8| four_more(four_more(four_more(four_more(n))));
     assert_eq!(std::collections::HashSet::from([1, 2, 1].map(deep)).len(), 2);
 }
+
+#[test]
+fn a_foreign_type_may_leave_its_lifetimes_unnamed() {
+    struct Word<'a, 'b> {
+        text: &'a str,
+        _file: &'b str,
+    }
+
+    struct Wrap<T> {
+        text: T,
+    }
+
+    comparer! {
+        ByText for Word<'_, '_>(text), ord, also(Wrap<&str>);
+        ByWrapped for Wrap<&str>(text);
+    }
+
+    let text = String::from("a");
+    let word = |text| Word { text, _file: "" };
+    assert!(ByText.compare(&word(&text), &word("b")).is_lt());
+    assert!(ByText.matches(&word("a"), &Wrap { text: &*text }));
+    assert!(ByWrapped.equals(&Wrap { text: "a" }, &Wrap { text: &*text }));
+}
