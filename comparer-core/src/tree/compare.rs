@@ -2,11 +2,11 @@
 
 use alloc::vec::Vec;
 use core::cmp::Ordering;
+use core::ptr;
 
 use super::options::Stated;
-use super::{Asks, Node, Tree, Trees, Visitor};
+use super::{Asks, Node, SortedSets, Tree, Trees, Visitor};
 use crate::form::{Number, Sink};
-use crate::pairwise::lexicographic;
 use crate::plumbing::{Chosen, Equates, Orders, copies_whole_value, matches_own_type};
 use crate::rules::Unordered;
 use crate::rules::parts::{self, Collection, Element};
@@ -14,7 +14,7 @@ use crate::rules::parts::{self, Collection, Element};
 impl<C: Tree, T: Node<C> + ?Sized> Equates<C, T> for Trees {
     #[inline]
     fn same(_: &C, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-        a.zip(b, &mut Same(hasher))
+        ptr::eq(a, b) || a.zip(b, &mut Same(hasher))
     }
 
     #[inline]
@@ -29,13 +29,15 @@ copies_whole_value!([C] C, Trees);
 impl<C: Tree<Ord: Stated<C>>, T: Node<C> + ?Sized> Orders<C, T, T> for Trees {
     #[inline]
     fn order(_: &C, a: &T, b: &T) -> Ordering {
-        order(a, b)
+        if ptr::eq(a, b) { Ordering::Equal } else { order(a, b, &mut SortedSets::default()) }
     }
 }
 
 struct Same<'a>(Chosen<'a>);
 
 impl<C: Tree> Visitor<C> for Same<'_> {
+    const COMPARES: bool = true;
+
     #[inline]
     fn variants<T: Node<C> + ?Sized>(&mut self, _: &T, _: &T) -> bool {
         false
@@ -68,42 +70,74 @@ impl<C: Tree> Visitor<C> for Same<'_> {
 }
 
 #[inline]
-fn order<C: Tree, T: Node<C> + ?Sized>(a: &T, b: &T) -> Ordering {
-    let mut visitor = Order::Found(Ordering::Equal);
+fn order<C: Tree, T: Node<C> + ?Sized>(a: &T, b: &T, sets: &mut SortedSets) -> Ordering {
+    let mut visitor = Order { state: State::Found(Ordering::Equal), sets };
     a.zip(b, &mut visitor);
-    match visitor {
-        Order::Found(order) => order,
-        Order::Rank(_) => Ordering::Equal,
+    match visitor.state {
+        State::Found(order) => order,
+        State::Rank(_) => Ordering::Equal,
     }
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-enum Order {
+struct Order<'a> {
+    state: State,
+    sets: &'a mut SortedSets,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum State {
     Found(Ordering),
     /// It only wants a value's variant. A visitor of its own would compile the whole tree again.
     Rank(Option<Number>),
 }
 
-impl Order {
+impl Order<'_> {
     #[inline]
     fn found(&mut self, order: Ordering) -> bool {
-        *self = Self::Found(order);
+        self.state = State::Found(order);
         order.is_eq()
+    }
+
+    fn sorted<'a, C: Tree, L: Collection<'a, Element: Element<Seen: Node<C>>>>(
+        &mut self,
+        set: &'a L,
+    ) -> Vec<L::Element> {
+        let all: Vec<_> = set.elements().collect();
+        if all.len() < 2 {
+            return all;
+        }
+        let set = ((ptr::from_ref(set).addr(), typeid::of::<L>()), all.len());
+        let order = |sets: &mut _, a: usize, b: usize| order(all[a].seen(), all[b].seen(), sets);
+        self.sets.positions(set, &order).iter().map(|&at| all[at]).collect()
     }
 }
 
-impl<C: Tree> Visitor<C> for Order {
+impl<C: Tree> Visitor<C> for Order<'_> {
+    const COMPARES: bool = true;
+
     #[inline]
     fn variant(&mut self, rank: impl Into<Number>, _: &'static str, _: bool, _: bool) -> bool {
-        let Self::Rank(wanted) = self else { return true };
+        let State::Rank(wanted) = &mut self.state else { return true };
         *wanted = Some(rank.into());
         false
     }
 
+    #[inline]
+    fn suspend(&mut self) -> SortedSets {
+        core::mem::take(self.sets)
+    }
+
+    #[inline]
+    fn resume(&mut self, sets: SortedSets) {
+        *self.sets = sets;
+    }
+
     fn variants<T: Node<C> + ?Sized>(&mut self, a: &T, b: &T) -> bool {
-        let (mut left, mut right) = (Self::Rank(None), Self::Rank(None));
-        a.zip(a, &mut left);
-        b.zip(b, &mut right);
+        let [left, right] = [a, b].map(|value| {
+            self.state = State::Rank(None);
+            value.zip(value, self);
+            self.state
+        });
         self.found(left.cmp(&right))
     }
 
@@ -130,10 +164,8 @@ impl<C: Tree> Visitor<C> for Order {
         a: &'a L,
         b: &'a L,
     ) -> bool {
-        let order = |a: &L::Element, b: &L::Element| order::<C, _>(a.seen(), b.seen());
-        let [mut a, mut b] = [a, b].map(|set| set.elements().collect::<Vec<_>>());
-        a.sort_unstable_by(order);
-        b.sort_unstable_by(order);
-        self.found(lexicographic(a.iter(), b.iter(), order))
+        let (a, b) = (self.sorted::<C, L>(a), self.sorted::<C, L>(b));
+        a.iter().zip(&b).all(|(a, b)| a.seen().zip(b.seen(), self))
+            && self.found(a.len().cmp(&b.len()))
     }
 }

@@ -5,6 +5,7 @@ use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
 use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
 use core::ops::{Bound, Deref, RangeFrom, RangeFull, RangeInclusive, RangeTo, RangeToInclusive};
+use core::ptr;
 #[cfg(feature = "std")]
 use std::collections::{HashMap, HashSet};
 
@@ -53,10 +54,10 @@ impl<C, Access, P: Deref<Target: Node<C>>> Reach<P> for Behind<C, Access> {
 }
 
 macro_rules! pointers {
-    ($($generics:tt $pointer:ty: $access:ty),*) => {$(
+    ($($generics:tt $pointer:ty: $access:ty, $is_shared:literal);*) => {$(
         node! {
             $generics $pointer, Behind<C, $access>,
-            |a, b, visitor| T::zip(a, b, visitor),
+            |a, b, visitor| $is_shared && Z::COMPARES && ptr::eq::<T>(&raw const **a, &raw const **b) || T::zip(a, b, visitor),
             |pointer, sink| {
                 // A prefetch must not run through the whole tree.
                 sink.place::<T>(pointer);
@@ -69,11 +70,14 @@ macro_rules! pointers {
 }
 
 pointers! {
-    [T: Node<C> + ?Sized] &T: Shared, [T: Node<C> + ?Sized] &mut T: Unique, [T: Node<C> + ?Sized] Box<T>: Unique,
-    [T: Node<C> + ?Sized] Rc<T>: Shared, [T: Node<C> + ToOwned + ?Sized] Cow<'_, T>: Unique
+    [T: Node<C> + ?Sized] &T: Shared, true;
+    [T: Node<C> + ?Sized] &mut T: Unique, false;
+    [T: Node<C> + ?Sized] Box<T>: Unique, false;
+    [T: Node<C> + ?Sized] Rc<T>: Shared, true;
+    [T: Node<C> + ToOwned + ?Sized] Cow<'_, T>: Unique, true
 }
 #[cfg(target_has_atomic = "ptr")]
-pointers!([T: Node<C> + ?Sized] alloc::sync::Arc<T>: Shared);
+pointers!([T: Node<C> + ?Sized] alloc::sync::Arc<T>: Shared, true);
 
 macro_rules! owners {
     ($($generics:tt $owner:ty => $value:ty),*) => {$(

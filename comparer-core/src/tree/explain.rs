@@ -16,7 +16,9 @@ where
     C: Tree<Explain: Stated<C>>,
 {
     fn explain(_: &C, _: (&A, &B), (a, b): (&T, &T), place: Place<'_>) {
-        a.zip(b, &mut Explaining { start: place, path: String::new(), records: Vec::new() });
+        if !core::ptr::eq(a, b) {
+            a.zip(b, &mut Explaining { start: place, path: String::new(), records: Vec::new() });
+        }
     }
 
     fn show(_: &C, _: One<&A, &B>, base: One<&T, &T>, out: &mut Shown) {
@@ -50,6 +52,8 @@ impl Explaining<'_> {
 }
 
 impl<C: Tree<Explain: Stated<C>>> Visitor<C> for Explaining<'_> {
+    const COMPARES: bool = true;
+
     fn record(&mut self, _: &'static str, _: bool, _: bool) -> bool {
         self.open()
     }

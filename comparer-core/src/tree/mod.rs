@@ -14,6 +14,7 @@ mod containers;
 mod explain;
 mod list;
 mod options;
+mod sorted_sets;
 
 use core::marker::PhantomData;
 
@@ -21,6 +22,7 @@ use core::marker::PhantomData;
 pub use containers::{OsStr, Path};
 pub use list::{Blank, Owner, Unlisted, Unowned};
 pub use options::{Asks, Explained, No, Ordered, Stored};
+use sorted_sets::SortedSets;
 
 use crate::AnyComparer;
 use crate::form::{Number, Sink};
@@ -68,6 +70,9 @@ pub trait Node<C> {
 
 /// Takes the keys of two values. A result of `false` ends the walk.
 pub trait Visitor<C>: Sized {
+    /// Whether it looks for differences, of which one allocation has none from itself.
+    const COMPARES: bool = false;
+
     /// Starts a struct or a tuple. It prints with its keys' names or without, and with `..` or without.
     #[inline]
     fn record(&mut self, _name: &'static str, _by_name: bool, _has_rest: bool) -> bool {
@@ -97,6 +102,16 @@ pub trait Visitor<C>: Sized {
     fn key(&mut self, _name: &'static str) -> &mut Self {
         self
     }
+
+    /// Comes before a key that is computed. The result goes to [`resume`](Self::resume) after it.
+    #[inline]
+    fn suspend(&mut self) -> SortedSets {
+        SortedSets::default()
+    }
+
+    /// Comes after that key, whose value is then gone.
+    #[inline]
+    fn resume(&mut self, _sets: SortedSets) {}
 
     /// Ends the record.
     #[inline]

@@ -188,7 +188,11 @@ fn zip(walk: &Walk<'_>, own: &[Arm]) -> TokenStream {
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
         let label = &key.label;
         let call = visit(key, (a, b), &code!(__V::key(__v, #label)));
-        code!(#call &&)
+        if key.computed && matches!(key.reach, Some(Reach::Type)) {
+            code!(({ let __sets = __V::suspend(__v); let __on = #call; __V::resume(__v, __sets); __on }) &&)
+        } else {
+            code!(#call &&)
+        }
     };
     let ends = (&code!(__V::end(__v)), &code!(__V::variants(__v, self, __other)));
     both(&walk.keys, (own, &code!(__other), &walk.arms("__other")), lead, step, ends)

@@ -2,6 +2,7 @@
 
 #![expect(dead_code, reason = "no key reads what is left out")]
 
+mod costs;
 mod entries;
 mod generics;
 mod hygiene;
