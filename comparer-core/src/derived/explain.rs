@@ -2,7 +2,6 @@
 #![allow(missing_debug_implementations)]
 
 use alloc::{format, string::String, vec::Vec};
-use core::any::type_name;
 use core::fmt::{self, Debug};
 use core::iter::once;
 use core::ops::Deref;
@@ -12,6 +11,7 @@ use super::{AllKeys, KeyComparer, Selected, Selection};
 use crate::explain::{
     ByDebug, Difference, Explains, Explanation, One, Place, Printed, Shown, Tells,
 };
+use crate::plumbing::last_name;
 
 /// A record's differences from another under `C`.
 #[diagnostic::on_unimplemented(
@@ -46,7 +46,7 @@ macro_rules! family {
                         base.either(|a| a.explain(a, on, place), |b| b.explain(b, on, place));
                     }
                 });
-                show(base.either(|_| type_name::<X>(), |_| type_name::<Y>()), &keys, out);
+                show(base.either(|_| last_name::<X>(), |_| last_name::<Y>()), &keys, out);
             }
         }
     };
@@ -66,8 +66,7 @@ fn show(ty: &str, keys: &Explanation, out: &mut Shown) {
             &variant.map(String::from).into_iter().chain(keys).collect::<Vec<_>>().join(", "),
         );
     }
-    let ty = ty.split('<').next().and_then(|path| path.rsplit("::").next());
-    out.open(variant.or(ty).unwrap_or_default(), true, true);
+    out.open(variant.unwrap_or(ty), true, true);
     for (name, value) in keys {
         out.start_key(name);
         out.push(value);

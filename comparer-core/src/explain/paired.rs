@@ -1,7 +1,6 @@
 //! Elements that pair up by a key.
 
 use alloc::vec::Vec;
-use core::any::type_name;
 use core::iter::zip;
 
 use super::classes::classes;
@@ -10,6 +9,7 @@ use super::unordered::in_order;
 use super::whole::{Prints, whole};
 use super::{One, Place, Shown, Tells};
 use crate::Then;
+use crate::plumbing::last_name;
 use crate::rules::parts::{Collection, Element};
 
 /// An element and its position.
@@ -78,6 +78,7 @@ fn numbered<'a, L: Collection<'a> + ?Sized>(
     text: impl Fn(&L::Element) -> alloc::string::String,
 ) -> Vec<Numbered<L::Element>> {
     let elements: Vec<_> = list.elements().collect();
-    let is_hashed = type_name::<L>().split('<').next().is_some_and(|path| path.contains("Hash"));
+    let is_hashed =
+        matches!(last_name::<L>(), "HashSet" | "HashMap" | "AHashSet" | "AHashMap" | "HashTable");
     if is_hashed { in_order(elements, text) } else { elements }.into_iter().enumerate().collect()
 }

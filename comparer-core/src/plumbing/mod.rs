@@ -8,6 +8,7 @@ mod hasher;
 mod lend;
 mod nature;
 mod record;
+mod type_name;
 
 use core::cmp::Ordering;
 
@@ -21,6 +22,7 @@ pub use lend::{Lend, Values};
 pub use nature::Nature;
 pub(crate) use record::operands;
 pub use record::{Operand, Operands, Record, Records};
+pub(crate) use type_name::last_name;
 
 /// The value that `C` compares when it is given a `T`.
 pub type Base<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Base;

@@ -210,3 +210,26 @@ fn no_order_depends_on_a_hash_seed() {
         assert_eq!((explain(), lines(&a, &b)), (explain(), lines(&a, &b)), "seed {seed}");
     }
 }
+
+#[test]
+fn a_list_keeps_its_order_whatever_its_name() {
+    struct Hashtags(Vec<u8>);
+
+    impl<'a> IntoIterator for &'a Hashtags {
+        type Item = &'a u8;
+        type IntoIter = std::slice::Iter<'a, u8>;
+
+        fn into_iter(self) -> Self::IntoIter {
+            self.0.iter()
+        }
+    }
+
+    let rule = comparer_core::rules::AsList(Paired(comparer_core::rules::Ignore, Natural));
+    let explanation = rule.explain(&Hashtags(vec![2, 1]), &Hashtags(vec![3, 4]));
+    assert!(
+        explanation
+            .iter()
+            .map(|d| (d.left(), d.right()))
+            .eq([(Some("2"), Some("3")), (Some("1"), Some("4"))])
+    );
+}
