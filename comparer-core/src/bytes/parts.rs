@@ -88,6 +88,24 @@ pub(crate) fn unordered<E>(
     list(keys.into_iter(), out, |key, out| out.extend_from_slice(key));
 }
 
+/// Any bytes. A zero starts a pair that counts a run of zeros, so that blank data stays short.
+pub(crate) fn blob(mut bytes: &[u8], out: &mut Vec<u8>) {
+    const LONGEST: u8 = 0x7f;
+
+    loop {
+        let filled = bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len());
+        out.extend_from_slice(&bytes[..filled]);
+        let run = (1..=LONGEST).zip(&bytes[filled..]).take_while(|(_, byte)| **byte == 0);
+        let zeros = run.last().map_or(0, |(count, _)| count);
+        bytes = &bytes[filled + usize::from(zeros)..];
+        if zeros < LONGEST && bytes.is_empty() {
+            return out.extend([0, zeros]);
+        }
+        // Before another byte, more zeros sort earlier.
+        out.extend([0, if zeros == LONGEST { zeros } else { zeros.wrapping_neg() }]);
+    }
+}
+
 /// Text under a stack of built-in rules.
 #[inline]
 pub(crate) fn text(text: &str, steps: Steps, out: &mut Vec<u8>) {

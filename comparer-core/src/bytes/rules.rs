@@ -88,6 +88,7 @@ fn handed_on(rule: &impl KeyBytes<str>, text: &str, step: Steps, out: &mut Vec<u
 }
 
 writes!(BuiltIn: [R: KeyBytes<str>, T: AsRef<str> + ?Sized] AsText<R>, T => |c, text, out| c.0.write_key_bytes(text.as_ref(), out));
+writes!(BuiltIn: [T: AsRef<[u8]> + ?Sized] rules::AsBytes, T => |_, value, out| parts::blob(value.as_ref(), out));
 writes! {
     BuiltIn: [R: KeyBytes<str>] AsUtf8<R>, [u8] => |c, bytes, out| {
         let text = core::str::from_utf8(bytes);

@@ -74,7 +74,7 @@ leaves!(Rules: [R] R);
 leaves! {
     BuiltIn: [] rules::Natural, [] rules::Unhashed, [] rules::Partial, [] rules::Identity, [] rules::PtrEq, [] rules::Float,
     [const DIGITS: u8] rules::Rounded<DIGITS>, [R] rules::Trim<R>, [R] rules::CollapseSpace<R>,
-    [R] rules::Numeric<R>, [R] rules::AsText<R>, [R] rules::AsUtf8<R>,
+    [R] rules::Numeric<R>, [R] rules::AsText<R>, [R] rules::AsUtf8<R>, [] rules::AsBytes,
     [T: ?Sized, F, R] ByKey<T, F, R>, [T: ?Sized, F, R] ByField<T, F, R>
 }
 #[cfg(feature = "unicode")]

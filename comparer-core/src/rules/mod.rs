@@ -12,6 +12,7 @@
 //! assert!((IgnoreCase, Float).equals(&("a", 0.0), &("A", -0.0)));
 //! ```
 
+mod as_bytes;
 mod as_target;
 mod as_text;
 mod collection;
@@ -30,6 +31,7 @@ mod tuple;
 mod unhashed;
 mod unordered;
 
+pub use as_bytes::AsBytes;
 pub use as_target::AsTarget;
 pub use as_text::{AsText, AsUtf8};
 pub use collection::{Aligned, AsList, AsSet, Each, Paired, Unordered};

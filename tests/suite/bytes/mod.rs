@@ -1,5 +1,6 @@
 //! Keys as bytes that can be stored.
 
+mod blobs;
 mod records;
 mod rules;
 mod unicode;

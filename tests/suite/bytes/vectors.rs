@@ -134,7 +134,41 @@ fn keys_of_version_1_keep_their_bytes() {
         Tree, &(Ok::<u8, u8>(1), Err::<u8, u8>(1), Bound::Excluded(1), Range { start: 1, end: 2 });
         Tree, &(BTreeSet::from(["B", "a"]), BTreeMap::from([("B", 1), ("a", 2)]), vec!["B", "a"]);
     };
-    let fixture: Vec<&str> = include_str!("fixtures/version-1.txt").lines().collect();
+    assert_stored(&lines, include_str!("fixtures/version-1.txt"));
+}
+
+#[test]
+#[expect(deprecated, reason = "the order of the fields is not pinned")]
+fn blobs_and_shared_field_names_keep_their_bytes() {
+    #[derive(KeyComparer)]
+    #[comparer(ByAll(..), bytes)]
+    #[comparer(TopicFirst(Post.topic, ..), bytes)]
+    #[comparer(in Tree)]
+    enum Event {
+        Login { user: u8 },
+        Post { topic: u8, user: u8 },
+    }
+
+    let lines = lines! {
+        ByAll, &Event::Login { user: 7 };
+        ByAll, &Event::Post { topic: 9, user: 7 };
+        TopicFirst, &Event::Post { topic: 9, user: 7 };
+        Tree, &Event::Post { topic: 9, user: 7 };
+        AsBytes, "";
+        AsBytes, &[1, 255];
+        AsBytes, &[0, 7, 0, 0, 8, 0, 0, 0];
+        AsBytes, &[0; 126];
+        AsBytes, &[0; 127];
+        AsBytes, &[&[0; 127][..], &[1]].concat();
+        AsBytes, &[&[0; 253][..], &[1]].concat();
+        Desc(AsBytes), &[1, 0];
+    };
+    assert_stored(&lines, include_str!("fixtures/version-1-blobs-and-enums.txt"));
+}
+
+#[track_caller]
+fn assert_stored(lines: &[String], fixture: &str) {
+    let fixture: Vec<&str> = fixture.lines().collect();
     assert_eq!(lines.len(), fixture.len());
     for (line, stored) in lines.iter().zip(fixture) {
         // Compilers space the text of an expression in different ways.
