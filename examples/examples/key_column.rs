@@ -44,14 +44,25 @@ pub(crate) fn import(
     Ok(new)
 }
 
+/// The least bytes that are above all that start with `prefix`, if there are any.
+fn past(prefix: &[u8]) -> Option<Vec<u8>> {
+    let last = prefix.iter().rposition(|&byte| byte < 0xff)?;
+    Some([&prefix[..last], &[prefix[last] + 1]].concat())
+}
+
 /// The start dates of everyone of one name, in order.
 fn starts(db: &Connection, name: &str) -> Result<Vec<Date>> {
-    // The leading key's bytes start each key of its group. They end in a zero, and a one is past them all.
+    // The leading key's bytes start each key of its group.
     let first = Trim(IgnoreCase).key_bytes(name);
-    let past = [&first[..first.len() - 1], &[1]].concat();
     let mut select =
         db.prepare("SELECT start FROM people WHERE key >= ?1 AND key < ?2 ORDER BY key")?;
-    select.query_map((first, past), |row| row.get(0))?.collect()
+    match past(&first) {
+        Some(past) => select.query_map((first, past), |row| row.get(0))?.collect(),
+        None => db
+            .prepare("SELECT start FROM people WHERE key >= ?1 ORDER BY key")?
+            .query_map([first], |row| row.get(0))?
+            .collect(),
+    }
 }
 
 fn main() -> Result<()> {
@@ -67,5 +78,7 @@ fn main() -> Result<()> {
     println!("new: {new:?}\nAnn started on {anns:?}");
     assert_eq!(new, ["ann", "Bo"]);
     assert_eq!(anns, [date(2019, 5, 26), date(2021, 5, 26)]);
+    // A leading integer may end in any byte: these are 7 and 255.
+    assert_eq!([past(&[0x81, 7]), past(&[0x81, 0xff])], [Some(vec![0x81, 8]), Some(vec![0x82])]);
     Ok(())
 }

@@ -15,7 +15,7 @@ use crate::plumbing::each_tuple;
     message = "`{Self}` has no stable bytes, since only its own `Hash` knows its parts",
     label = "this key cannot be stored",
     note = "with no rule, a key may be `bool`, `char`, an integer or text, or an option, tuple or list of those",
-    note = "for any other type, use a comparer of its parts that has the option `bytes`"
+    note = "for a `Uuid` or a digest, use the rule `AsBytes`; for a date, a decimal or a newtype, see \"Keys that can be stored\" in `comparer_core::guide::key_bytes`"
 )]
 pub trait Stable {
     fn write(&self, out: &mut Vec<u8>);

@@ -48,7 +48,8 @@ pub fn variant_bytes(rank: impl Into<Number>, on: Selection<'_>, out: &mut Vec<u
 #[diagnostic::on_unimplemented(
     message = "this key has no stable bytes: it is `{Self}` under `{R}`",
     label = "`bytes` needs them of each key",
-    note = "with no rule, a key may be `bool`, `char`, an integer or text, or an option, tuple or list of those; for another type, name a comparer of its parts, and for a path, `AsUtf8`",
+    note = "with no rule, a key may be `bool`, `char`, an integer or text, or an option, tuple or list of those",
+    note = "for a `Uuid` or a digest, name the rule `AsBytes`, and for a path, `AsUtf8`; for a date, a decimal or a newtype, take the line from \"Keys that can be stored\" in `comparer_core::guide::key_bytes`",
     note = "a derived comparer or a tree that is named as a rule needs the option `bytes` too",
     note = "a hand-written rule, `PtrEq`, `Identity` and `Partial` have none: key on a method or a function of the field, as in `digits(phone)`"
 )]

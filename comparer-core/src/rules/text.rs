@@ -187,8 +187,9 @@ text_wrapper! {
     /// A run may have any length. Leading zeros only break ties, so `v01` comes just before `v1`.
     /// Signs and decimal points are text like any other.
     ///
-    /// A hand-written `R` orders the text between the numbers. It must then not join texts whose runs
-    /// of digits differ; [`laws::check_order`](crate::laws::check_order) finds out.
+    /// Any `R` but a stack of built-in text rules orders only the text between the numbers. It must keep the
+    /// digits, or no lawful order exists; [`laws::check_order`](crate::laws::check_order) finds out. So to
+    /// drop dashes, put `Numeric` inside: `by_key(|text: &str| text.replace('-', "")).using(Numeric(Text))`.
     ///
     /// ```
     /// use comparer_core::{prelude::*, rules::{IgnoreCase, Numeric}};
