@@ -124,7 +124,7 @@ pub mod prelude {
 /// What generated code calls. Not API: it changes with `comparer-derive`.
 #[doc(hidden)]
 pub mod __private {
-    pub use alloc::vec::Vec;
+    pub use alloc::{string::String, vec::Vec};
     pub use core::cmp::Ordering;
     pub use core::convert::{Infallible, identity};
     pub use core::hash::{Hash, Hasher};
@@ -150,18 +150,17 @@ pub mod __private {
     pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
     pub use crate::rules::{Desc, Ignore, Natural};
     pub use crate::tree::{
-        Asks, Blank, Explained, No, Node, Nodes, Ordered, Owner, Stored, Tree, Trees, Unlisted,
-        Unowned, Visitor,
+        Asks, Explained, No, Node, Nodes, Ordered, Stored, Tree, Trees, Unlisted, Unowned, Visitor,
     };
     #[cfg(not(feature = "std"))]
-    pub use crate::tree::{OsStr, Path};
+    pub use crate::tree::{OsStr, OsStr as OsString, Path, Path as PathBuf};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
     pub use crate::{Explain, KeyBytes};
     pub use core::fmt::Debug;
     pub use core::ops::Range;
     pub use core::time::Duration;
     #[cfg(feature = "std")]
-    pub use std::{ffi::OsStr, path::Path};
+    pub use std::{ffi::OsStr, ffi::OsString, path::Path, path::PathBuf};
 
     /// `&T`, without the `&Option<&_>` that clippy would find in a user's crate.
     pub type Ref<'a, T> = &'a T;

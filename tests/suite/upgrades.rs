@@ -79,7 +79,10 @@ fn a_discriminant_keeps_the_lints_that_its_enum_allows() {
 
 #[test]
 fn a_list_rule_explains_by_its_path_and_in_generic_code() {
-    fn lines<R: Explain<u8>>(rule: R) -> usize {
+    fn lines<R: AnyComparer>(rule: R) -> usize
+    where
+        Each<R>: Explain<[u8; 1]>,
+    {
         Each(rule).explain(&[1_u8], &[2_u8]).len()
     }
 

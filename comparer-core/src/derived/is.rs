@@ -7,9 +7,9 @@ use core::ops::Range;
 
 use crate::rules::Unhashed;
 
-/// Asks about `T`, under the tree `C` if that matters.
+/// Asks about `T`, in a tree with the option `bytes` or without.
 #[derive(Debug)]
-pub struct Is<T: ?Sized, C = ()>(PhantomData<C>, PhantomData<T>);
+pub struct Is<T: ?Sized, const BYTES: bool = false>(PhantomData<T>);
 
 /// The answer for all other types.
 pub trait Otherwise {
@@ -20,7 +20,7 @@ pub trait Otherwise {
     /// It is not.
     const RANGE: bool = false;
     /// It is not.
-    const NODE: bool = false;
+    const KNOWN: bool = false;
 }
 
 /// Stands in for a function that is named where a rule belongs.
@@ -36,7 +36,7 @@ impl<T> Is<Range<T>> {
     pub const RANGE: bool = true;
 }
 
-impl<T: ?Sized, C> Otherwise for Is<T, C> {}
+impl<T: ?Sized, const BYTES: bool> Otherwise for Is<T, BYTES> {}
 
 macro_rules! integers {
     ($($integer:ty)*) => {$(

@@ -94,12 +94,12 @@ owners!([] std::path::PathBuf => std::path::Path, [] std::ffi::OsString => std::
 
 /// Without std, these stand in the list of plain values that `comparer!` writes.
 #[cfg(not(feature = "std"))]
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Path {}
 
 /// As [`Path`].
 #[cfg(not(feature = "std"))]
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum OsStr {}
 
 macro_rules! lists {

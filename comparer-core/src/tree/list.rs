@@ -1,14 +1,17 @@
 //! What `comparer!` checks a tree's list with.
 
-use alloc::borrow::ToOwned;
+use alloc::borrow::{Cow, ToOwned};
+use alloc::collections::{BTreeMap, BTreeSet, BinaryHeap, LinkedList, VecDeque};
+use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
+use core::ops::{Bound, RangeFrom, RangeInclusive, RangeTo, RangeToInclusive};
 use core::time::Duration;
+#[cfg(feature = "std")]
+use std::{collections::HashMap, collections::HashSet, ffi, path};
 
-use super::{No, Node, Nodes, Tree, Trees, Visitor};
-use crate::AnyComparer;
 use crate::derived::Is;
-use crate::form::Sink;
-use crate::plumbing::Anything;
+use crate::plumbing::each_tuple;
+use crate::{KeyMap, KeySet};
 
 /// A bound that switches an impl off. `comparer!` writes that for `Range`, since a list may name one as its span.
 #[diagnostic::on_unimplemented(
@@ -29,50 +32,43 @@ impl<C, T> Unlisted<C, false> for T {}
 )]
 pub trait Unowned<C, Owner> {}
 
-/// `String` for `str`, and so on.
-pub type Owner<T> = <T as ToOwned>::Owned;
+/// A type that a tree goes through with no entry. Under `bytes`, a path needs one.
+///
+/// [`Node`](super::Node) cannot say, since its impls depend on the answer.
+pub trait Known<const BYTES: bool> {}
 
-/// A tree with an empty list, which is never run. What it knows, no list can name.
-#[derive(Clone, Copy, Default)]
-pub struct Blank<const BYTES: bool>;
-
-impl<const BYTES: bool> AnyComparer for Blank<BYTES> {
-    type Domain = Nodes<Self>;
-    type Family = Trees;
-}
-
-impl<const BYTES: bool> Tree for Blank<BYTES> {
-    type Ord = No;
-    type Explain = No;
-    type Bytes = No;
-    type Checked = Self;
-    const ORD: bool = false;
-    const BYTES: bool = BYTES;
-}
-
-impl<T: Node<Blank<BYTES>> + ?Sized, const BYTES: bool> Is<T, Blank<BYTES>> {
+impl<T: Known<BYTES> + ?Sized, const BYTES: bool> Is<T, BYTES> {
     /// It is.
-    pub const NODE: bool = true;
+    pub const KNOWN: bool = true;
 }
 
-macro_rules! plain {
-    ($generics:tt $tree:ty: $($ty:ty),*) => { $(plain!(@one $generics $tree: $ty);)* };
-    (@one [$($generics:tt)*] $tree:ty: $ty:ty) => {
-        #[diagnostic::do_not_recommend]
-        impl<$($generics)*> Node<$tree> for $ty {
-            type Way = Anything;
-
-            fn zip<V: Visitor<$tree>>(&self, _: &Self, _: &mut V) -> bool {
-                true
-            }
-
-            fn form<S: Sink>(&self, _: &mut S) {}
-        }
-    };
+macro_rules! known {
+    ($(($i:tt $R:ident $A:ident $B:ident))+) => { known!([$($A: Known<B>),+] ($($A,)+)); };
+    ($generics:tt $first:ty, $($rest:ty),+) => { known!($generics $first); known!($generics $($rest),+); };
+    ([$($generics:tt)*] $ty:ty) => { impl<const B: bool, $($generics)*> Known<B> for $ty {} };
 }
 
-plain!([const B: bool] Blank<B>: u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize);
-plain!([const B: bool] Blank<B>: (), bool, char, str, Duration);
-plain!([T: ?Sized, const B: bool] Blank<B>: PhantomData<T>);
+known!([] u8, u16, u32, u64, u128, usize, i8, i16, i32, i64, i128, isize, (), bool, char, str, String, Duration);
+known!([T: ?Sized] PhantomData<T>);
+known!([T: Known<B> + ?Sized] &T, &mut T, Box<T>, Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+known!([T: Known<B> + ?Sized] alloc::sync::Arc<T>);
+known!([T: Known<B> + ToOwned + ?Sized] Cow<'_, T>);
+known!([T: Known<B>] [T], Vec<T>, VecDeque<T>, LinkedList<T>, BTreeSet<T>, BinaryHeap<T>, Option<T>);
+known!([T: Known<B>] Bound<T>, RangeFrom<T>, RangeInclusive<T>, RangeTo<T>, RangeToInclusive<T>);
+known!([T: Known<B>, const N: usize] [T; N]);
+known!([K: Known<B>, V: Known<B>] BTreeMap<K, V>, Result<K, V>);
+known!([T: Known<B>, S] KeySet<T, S>);
+known!([K: Known<B>, V: Known<B>, S] KeyMap<K, V, S>);
+each_tuple!(known);
+
 #[cfg(feature = "std")]
-plain!([] Blank<false>: std::path::Path, std::ffi::OsStr);
+const _: () = {
+    known!([T: Known<B>, S] HashSet<T, S>);
+    known!([K: Known<B>, V: Known<B>, S] HashMap<K, V, S>);
+
+    impl Known<false> for path::Path {}
+    impl Known<false> for path::PathBuf {}
+    impl Known<false> for ffi::OsStr {}
+    impl Known<false> for ffi::OsString {}
+};

@@ -20,7 +20,7 @@ use core::marker::PhantomData;
 
 #[cfg(not(feature = "std"))]
 pub use containers::{OsStr, Path};
-pub use list::{Blank, Owner, Unlisted, Unowned};
+pub use list::{Unlisted, Unowned};
 pub use options::{Asks, Explained, No, Ordered, Stored};
 use sorted_sets::SortedSets;
 

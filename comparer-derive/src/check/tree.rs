@@ -123,7 +123,7 @@ fn with_plain_values(mut listed: Vec<Listed>, tree: &Ident, bytes: bool) -> Resu
         match plain {
             Some(("()" | "PhantomData", true)) => *ty = referent(ty).clone(),
             Some((value, true)) if is_ignored && matches!(bare(ty), Type::Reference(_)) => {
-                owners.push(refused_owner(tree, &core_type(value, ty.span())));
+                owners.push(refused_owner(tree, value, ty.span()));
                 *ty = Type::Verbatim(for_any_lifetime(ty));
             }
             Some((value, true)) => *ty = core_type(value, ty.span()),
@@ -163,10 +163,12 @@ fn for_any_lifetime(ty: &Type) -> TokenStream {
 
 /// A tree goes from a reference and from an owner to the same value. So to leave out the reference alone,
 /// it must not know the value, and this entry's bound says why.
-fn refused_owner(tree: &Ident, value: &Type) -> Listed {
-    let bound = parse_quote_spanned!(Span::mixed_site()=> where for<'__x> #value: __c::Unowned<#tree, __c::Owner<#value>>);
+fn refused_owner(tree: &Ident, value: &str, span: Span) -> Listed {
+    let owner = OWNERS.iter().find(|(_, owned)| *owned == value).map_or(value, |(owner, _)| owner);
+    let (value, owner) = (core_type(value, span), core_type(owner, span));
+    let bound = parse_quote_spanned!(Span::mixed_site()=> where for<'__x> #value: __c::Unowned<#tree, #owner>);
     let generics = Generics { where_clause: Some(bound), ..Generics::default() };
-    Listed { generics, ty: value.clone(), rule: None, is_left_out: true }
+    Listed { generics, ty: value, rule: None, is_left_out: true }
 }
 
 /// `Range` as a member, unless the list names one: `Range<usize>` is a common span. `emit` has the constant.

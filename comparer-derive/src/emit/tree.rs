@@ -1,7 +1,7 @@
 //! A tree, and the two functions of each member and entry.
 
 use proc_macro2::{Literal, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote_spanned};
+use quote::{ToTokens, quote_spanned};
 use syn::{Ident, TypeParamBound, WherePredicate};
 
 use super::compare::form;
@@ -50,7 +50,8 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         let mut walk = Walk::new(entry, &entry.main);
         let container = tree.containers.iter().find(|container| container.entry == at);
         let check = container.map(|container| refuse(tree, container, &mut walk.scope));
-        check.into_iter().chain([node(&walk)]).collect::<TokenStream>()
+        let node = node(&walk);
+        check.map_or_else(|| node.clone(), |check| code!(const _: () = { #check #node };))
     });
     code! {
         #[automatically_derived]
@@ -68,19 +69,22 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
     }
 }
 
-/// Fails if the tree goes through the type. The bound then keeps the entry from conflicting with core's impl.
+/// Fails if the tree goes through the type. Then one bound keeps the entry from conflicting with core's impl,
+/// and the other has an error in it, so that the compiler says no more.
 fn refuse(
     Tree { name, bytes, .. }: &Tree,
     container: &Container,
     scope: &mut Scope,
 ) -> TokenStream {
-    let Container { entry, example, message, span } = container;
-    let known = format_ident!("__KNOWN_{entry}", span = Span::mixed_site());
-    scope.predicates.push(code!(for<'__x> #name: __c::Unlisted<#name, { #known }>));
-    let check = quote_spanned!(shown_at(*span)=> ::core::assert!(!#known, "{}", #message));
+    let Container { example, message, span, .. } = container;
+    scope.predicates.extend([
+        code!(for<'__x> #name: __c::Unlisted<#name, { __KNOWN }>),
+        code!([(); __ENTRY]: __c::Sized),
+    ]);
+    let check = quote_spanned!(shown_at(*span)=> ::core::assert!(!__KNOWN, "{}", #message));
     code! {
-        const #known: __c::bool = { use __c::Otherwise as _; __c::Is::<#example, __c::Blank<#bytes>>::NODE };
-        const _: () = #check;
+        const __KNOWN: __c::bool = { use __c::Otherwise as _; __c::Is::<#example, #bytes>::KNOWN };
+        const __ENTRY: __c::usize = { #check; 0 };
     }
 }
 

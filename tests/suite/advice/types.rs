@@ -419,12 +419,10 @@ super::twins! {
         #[comparer(ByKey(start), explain)]
         struct Person { start: Day }
     } ByKey.explain(&Person { start: Day(1) }, &Person { start: Day(2) }).to_string() == "start: Day(1) -> Day(2)";
-    bytes_of_a_key_without_hash {
+    bytes_of_a_method_under_a_rule_that_misfits {
         use comparer_core::KeyBytes;
-        struct Day(u8);
-        comparer! { ByDay for Day(0), bytes; }
         #[derive(KeyComparer)]
-        #[comparer(ByKey(start: ByDay), bytes)]
-        struct Person { start: Day }
-    } ByKey.key_bytes(&Person { start: Day(7) }) == [0x81, 7];
+        #[comparer(ByKey(name.trim(): IgnoreCase), bytes, explain)]
+        struct Person { name: String }
+    } ByKey.key_bytes(&Person { name: " A".into() }) == [0x62, 0];
 }

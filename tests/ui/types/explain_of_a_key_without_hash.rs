@@ -1,9 +1,9 @@
-use comparer_core::{prelude::*, rules::Each};
+use comparer_core::prelude::*;
 
 #[derive(Debug, PartialEq, Eq)]
 struct Day(u8);
 #[derive(KeyComparer)]
-#[comparer(ByKey(start, leave: Each, leave.first()), explain)]
-struct Person { start: Day, leave: Vec<Day> }
+#[comparer(ByKey(start), explain)]
+struct Person { start: Day }
 
 fn main() {}

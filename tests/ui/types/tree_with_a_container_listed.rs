@@ -1,4 +1,4 @@
-use comparer_core::prelude::*;
+use comparer_core::{prelude::*, rules::Unordered};
 
 struct Span(u32);
 comparer! { Spanless { !Span, Vec<u8>: Unordered }; }
