@@ -4,7 +4,6 @@ use std::fmt::Debug;
 use std::hash::Hash;
 
 use comparer_core::Difference;
-use comparer_core::prelude::*;
 use comparer_core::rules::{Aligned, Natural};
 use similar::{Algorithm, DiffTag, capture_diff_slices};
 

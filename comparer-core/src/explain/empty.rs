@@ -10,6 +10,7 @@ use crate::plumbing::{Base, Reach};
 /// The other side. Method resolution takes the first `fill` along `Deref` that fits.
 pub struct Elements<'a, L: ?Sized, const CHOICE: u8 = 0>(PhantomData<&'a L>);
 
+#[must_use]
 pub fn elements_of<'a, C: AnyComparer<Domain: Reach<A>>, A: ?Sized>(
     _: &C,
     _: &'a A,

@@ -17,6 +17,7 @@ const SAMPLED: usize = 2000;
 const TOO_LONG: &str = "its name or date is over the limit on length; shorten it";
 
 #[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a fact of its own")]
 pub struct Element {
     pub tag: String,
     /// Zero for the root.
