@@ -39,6 +39,7 @@
 //! |---|---|
 //! | declare a comparer | [the derive](derive@KeyComparer), [`comparer!`], [`by_key`], [`by_field`], [`Rule`] |
 //! | compare syntax or documents at any depth | [trees](guide::trees) |
+//! | compare JSON, or another crate's values, by paths | [`Serialized`](guide::serialized) |
 //! | ignore case, space or order; compare floats | [`rules`] |
 //! | drop or find repeats; subtract, group, join, diff or sort | [`ops`] |
 //! | say where two items differ | [`Explain`], [`assert_same!`] |
@@ -54,7 +55,7 @@
 //! | `std` | yes | a stronger hash seed; a real prefetch; rules on `HashMap`, `HashSet` and paths. Without it, the crate needs only `alloc` |
 //! | `derive` | yes | `#[derive(KeyComparer)]` and `comparer!` |
 //! | `unicode` | yes | `IgnoreCase`, `Normalized`, `IgnoreAccents` and `Compatible` |
-//! | `serde` | no | `Serialize` and `Deserialize` for the collections |
+//! | `serde` | no | `Serialized`; `Serialize` and `Deserialize` for the collections |
 //! | `rayon` | no | `par_distinct` and its kin on slices |
 
 #![no_std]
@@ -78,6 +79,8 @@ pub mod ops;
 mod pairwise;
 mod plumbing;
 pub mod rules;
+#[cfg(all(feature = "serde", target_has_atomic = "ptr"))]
+mod serialized;
 mod shard;
 mod sort;
 mod table;
@@ -97,6 +100,8 @@ pub use derived::{Differences, KeyComparer, Probe, SelectError, Selected};
 pub use explain::{Difference, Explain, Explanation};
 #[doc(no_inline)]
 pub use ops::{Change, Joined, KeyBy, OrderError, Side};
+#[cfg(all(feature = "serde", target_has_atomic = "ptr"))]
+pub use serialized::{Serialized, SerializedError};
 pub use shard::shard_of;
 pub use traits::{
     AnyComparer, Comparer, ComparerOf, CrossComparer, OrdComparer, OrdComparerOf, OrdRule,

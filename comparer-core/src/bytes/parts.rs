@@ -17,6 +17,9 @@ const ZERO: u8 = 0x80;
 /// Stands for a run of digits, and sorts where a digit would.
 const DIGITS: u8 = b'0' + 1;
 
+/// The most zeros that one pair of a blob counts.
+const LONGEST: u8 = 0x7f;
+
 #[inline]
 #[expect(clippy::cast_possible_truncation, reason = "each cast picks bits")]
 pub(crate) fn integer(Number(is_positive, bits): Number, out: &mut Vec<u8>) {
@@ -90,8 +93,6 @@ pub(crate) fn unordered<E>(
 
 /// Any bytes. A zero starts a pair that counts a run of zeros, so that blank data stays short.
 pub(crate) fn blob(mut bytes: &[u8], out: &mut Vec<u8>) {
-    const LONGEST: u8 = 0x7f;
-
     loop {
         let filled = bytes.iter().position(|&byte| byte == 0).unwrap_or(bytes.len());
         out.extend_from_slice(&bytes[..filled]);
@@ -104,6 +105,15 @@ pub(crate) fn blob(mut bytes: &[u8], out: &mut Vec<u8>) {
         // Before another byte, more zeros sort earlier.
         out.extend([0, if zeros == LONGEST { zeros } else { zeros.wrapping_neg() }]);
     }
+}
+
+/// The length of the blob that the bytes start with.
+#[cfg(all(feature = "serde", target_has_atomic = "ptr"))]
+pub(crate) fn blob_len(bytes: &[u8]) -> usize {
+    bytes
+        .windows(2)
+        .position(|pair| pair[0] == 0 && pair[1] < LONGEST)
+        .map_or(bytes.len(), |end| end + 2)
 }
 
 /// Text under a stack of built-in rules.
@@ -121,7 +131,11 @@ pub(crate) fn text(text: &str, steps: Steps, out: &mut Vec<u8>) {
 }
 
 /// UTF-8 stops short of `0xff`, so every byte can move up by one, and leave zero to mark the end.
-#[inline]
+#[cfg_attr(not(debug_assertions), inline(always))]
+#[allow(
+    clippy::inline_always,
+    reason = "the steps are constants, and their branches must fold away"
+)]
 pub(crate) fn text_in_place(text: &[u8], steps: Steps, out: &mut Vec<u8>) {
     let raised = |word: &[u8; 8]| (u64::from_ne_bytes(*word) + 0x0101_0101_0101_0101).to_ne_bytes();
     let start = out.len();
@@ -135,7 +149,16 @@ pub(crate) fn text_in_place(text: &[u8], steps: Steps, out: &mut Vec<u8>) {
         out.truncate(start + text.len() - 8);
         out.extend_from_slice(&raised(last));
     } else {
-        out.extend(text.iter().map(|&byte| byte + 1));
+        // The two halves overlap too.
+        let (len, byte) = (text.len(), |at: usize| u64::from(text[at]) << (8 * at));
+        let half = |half: &[u8; 4]| u64::from(u32::from_le_bytes(*half));
+        let word = match text.first_chunk().zip(text.last_chunk()) {
+            Some((first, last)) => half(first) | half(last) << (8 * (len - 4)),
+            None if len > 0 => byte(0) | byte(len / 2) | byte(len - 1),
+            None => 0,
+        };
+        out.extend_from_slice(&raised(&word.to_le_bytes()));
+        out.truncate(start + len);
     }
     // A loop for each step, so that each can take many bytes at once.
     if steps.has(Steps::LOWERING) {

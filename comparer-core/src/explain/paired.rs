@@ -30,8 +30,8 @@ pub(super) fn paired<'a, M, K, R, A: Element, B: Element, X, Y>(
     let text = |one: One<&A, &B>| whole(both, one.map(A::seen, B::seen));
     let key =
         |one: One<&A, &B>| Shown::of_key(|out| both.0.show_one(one.map(A::seen, B::seen), out));
-    let a = numbered(a, |a| key(One::Left(a)) + &text(One::Left(a)));
-    let b = numbered(b, |b| key(One::Right(b)) + &text(One::Right(b)));
+    let a = numbered(a, |a| key(One::Left(a)).unwrap_or_default() + &text(One::Left(a)));
+    let b = numbered(b, |b| key(One::Right(b)).unwrap_or_default() + &text(One::Right(b)));
 
     let (mut only_left, mut only_right) = (Vec::new(), Vec::new());
     for (mut a, mut b) in classes(both, (&a, seen), (&b, seen), (place.hasher, true)) {
@@ -55,16 +55,19 @@ pub(super) fn paired<'a, M, K, R, A: Element, B: Element, X, Y>(
     old.sort_unstable_by_key(|((at, _), _)| *at);
     new.sort_unstable_by_key(|(at, _)| *at);
 
-    for ((_, a), b) in &old {
+    for ((at, a), b) in &old {
         let key = key(One::Left(a));
-        let place = place.then(Step::Key(&key));
+        let place = place.then(key.as_deref().map_or(Step::Index(*at), Step::Key));
         match b {
             Some(b) => both.1.explain_at(a.seen(), b.seen(), place),
             None => place.note(Some(text(One::Left(a))), None),
         }
     }
-    for (_, b) in &new {
-        place.then(Step::Key(&key(One::Right(b)))).note(None, Some(text(One::Right(b))));
+    for (at, b) in &new {
+        let key = key(One::Right(b));
+        place
+            .then(key.as_deref().map_or(Step::Index(*at), Step::Key))
+            .note(None, Some(text(One::Right(b))));
     }
 }
 

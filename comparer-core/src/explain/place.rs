@@ -92,6 +92,12 @@ impl<'a> Place<'a> {
         self.then(Step::Field(name))
     }
 
+    /// The place of a map's value, whose key prints so.
+    #[must_use]
+    pub fn key(&'a self, key: &'a str) -> Self {
+        self.then(Step::Key(key))
+    }
+
     /// The same place, for the items the other way round.
     #[must_use]
     pub fn flipped(self) -> Self {

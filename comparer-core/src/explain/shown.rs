@@ -29,6 +29,8 @@ pub struct Shown {
     text: String,
     /// Whether it is for a path, where a derived comparer writes its keys and no more.
     pub(crate) is_key: bool,
+    /// Whether that key has no text, so that the path takes the element's index.
+    is_nameless: bool,
     /// The records that are not closed yet.
     open: Vec<Open>,
 }
@@ -50,11 +52,15 @@ impl Shown {
         shown.text
     }
 
-    pub(super) fn of_key(write: impl FnOnce(&mut Self)) -> String {
-        Self::of(|out| {
-            out.is_key = true;
-            write(out);
-        })
+    pub(super) fn of_key(write: impl FnOnce(&mut Self)) -> Option<String> {
+        let mut shown = Self { is_key: true, ..Self::default() };
+        write(&mut shown);
+        (!shown.is_nameless).then_some(shown.text)
+    }
+
+    /// Says that a key cannot stand in a path.
+    pub fn has_no_name(&mut self) {
+        self.is_nameless = true;
     }
 
     pub(crate) fn push(&mut self, text: &str) {
