@@ -3,7 +3,6 @@
 #![expect(clippy::duplicated_attributes, reason = "one option on several comparers")]
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::fmt::Write;
 use std::hash::RandomState;
 use std::ops::{Bound, Range};
 use std::time::Duration;
@@ -12,6 +11,8 @@ use comparer_core::prelude::*;
 #[allow(clippy::wildcard_imports, reason = "every rule is used")]
 use comparer_core::rules::*;
 use comparer_core::{KeyBytes, Selected, by_key};
+
+use crate::support::vectors::{assert_stored, lines};
 
 comparer! { Tree { str: IgnoreCase, f64: Float, !char }, bytes; }
 
@@ -34,16 +35,6 @@ impl Shape {
 
 fn select<C: KeyComparer, const N: usize>(_: C, names: [&str; N]) -> Selected<C> {
     C::select(names).unwrap()
-}
-
-/// Each case as a line of the fixture.
-macro_rules! lines {
-    ($($c:expr, $item:expr;)*) => {[$(
-        $c.key_bytes($item).iter().fold(concat!(stringify!($c), ", ", stringify!($item), " =>").to_owned(), |mut line, byte| {
-            write!(line, " {byte:02x}").unwrap();
-            line
-        })
-    ),*]};
 }
 
 #[test]
@@ -164,14 +155,4 @@ fn blobs_and_shared_field_names_keep_their_bytes() {
         Desc(AsBytes), &[1, 0];
     };
     assert_stored(&lines, include_str!("fixtures/version-1-blobs-and-enums.txt"));
-}
-
-#[track_caller]
-fn assert_stored(lines: &[String], fixture: &str) {
-    let fixture: Vec<&str> = fixture.lines().collect();
-    assert_eq!(lines.len(), fixture.len());
-    for (line, stored) in lines.iter().zip(fixture) {
-        // Compilers space the text of an expression in different ways.
-        assert_eq!(line.replace([' ', '\n'], ""), stored.replace(' ', ""));
-    }
 }

@@ -3,6 +3,7 @@
 pub mod hashers;
 pub mod rows;
 pub mod sources;
+pub mod vectors;
 
 /// The allocations that `work` makes on this thread.
 pub fn allocations(work: impl FnOnce()) -> u64 {
