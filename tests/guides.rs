@@ -18,5 +18,6 @@ guides! {
     recipes "../docs/recipes.md"
     rules "../docs/rules.md"
     scale "../docs/scale.md"
+    serialized "../docs/serialized.md"
     trees "../docs/trees.md"
 }

@@ -92,4 +92,24 @@ fn main() {
         merge_intersect(ByKey),
         merge_diff(ByKey, ByPayload)
     );
+    #[cfg(feature = "serde")]
+    serialized();
+}
+
+/// Here the peer is assert-json-diff.
+#[cfg(feature = "serde")]
+fn serialized() {
+    use assert_json_diff::{CompareMode, Config, assert_json_matches_no_panic};
+
+    for (shape, len) in [("100k", 100_000), ("1M", 1_000_000)] {
+        let row = |id: u32, is_edited| serde_json::json!({"id": id, "name": format!("Payer {id}"), "paid": is_edited});
+        let old: Vec<_> = (0..len).map(|id| row(id, false)).collect();
+        let new: Vec<_> = (0..len).map(|id| row(id, id % (len / 10) == 7)).collect();
+        let ours =
+            measure(|| assert_eq!(comparer_core::Serialized::new().explain(&old, &new).len(), 10));
+        let peer = measure(|| {
+            drop(assert_json_matches_no_panic(&old, &new, Config::new(CompareMode::Strict)))
+        });
+        report("Serialized, explain, ten edits", shape, ours, peer);
+    }
 }

@@ -20,5 +20,6 @@ pages! {
     recipes "../guide/recipes.md"
     rules "../guide/rules.md"
     scale "../guide/scale.md"
+    serialized "../guide/serialized.md"
     trees "../guide/trees.md"
 }

@@ -9,6 +9,8 @@ mod input;
 mod key_by;
 mod owned;
 mod race;
+#[cfg(feature = "serde")]
+mod serialized;
 mod sets;
 mod sizes;
 mod sorts;
@@ -34,6 +36,8 @@ fn main() {
     trees::run();
     aligned::run();
     bytes::run();
+    #[cfg(feature = "serde")]
+    serialized::run();
 }
 
 fn every_operator(race: &Race) {
