@@ -8,7 +8,7 @@ use super::{Difference, Explanation};
 
 const LINES: usize = 50;
 
-/// The most characters of a path or a value.
+/// The most characters of a value.
 pub(super) const WIDTH: usize = 72;
 
 /// How many characters are kept before the place where two values part.
@@ -38,10 +38,8 @@ pub(super) fn write_lines(
 
 impl fmt::Display for Difference {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // The end of a path says most.
-        let path = escaped(&self.path);
-        if !path.is_empty() {
-            write_part(f, &path, path.len().saturating_sub(WIDTH))?;
+        if !self.path.is_empty() {
+            escaped(&self.path).into_iter().try_for_each(|c| f.write_char(c))?;
             f.write_str(": ")?;
         }
         let [left, right] = [self.left(), self.right()].map(|text| text.map(escaped));

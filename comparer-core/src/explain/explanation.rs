@@ -4,7 +4,8 @@ use core::{fmt, slice};
 
 /// The differences between two items. Made by [`Explain::explain`](crate::Explain::explain).
 ///
-/// `Display` writes a line for each of the first 50, and counts the rest.
+/// `Display` writes a line for each of the first 50, and counts the rest. With the feature `serde`, it serializes
+/// as a list of `{path, left, right}`, all of them and uncut.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, Natural}};
@@ -41,6 +42,22 @@ impl Explanation {
     #[must_use]
     pub fn len(&self) -> usize {
         self.0.len()
+    }
+
+    /// Keeps only the differences that `keep` accepts, in their order.
+    ///
+    /// With it, a test can say what no comparer can, such as that the actual value
+    /// [may have more](crate::guide::recipes#let-the-actual-value-have-more).
+    ///
+    /// ```
+    /// use comparer_core::{prelude::*, rules::{Aligned, Natural}};
+    ///
+    /// let mut explanation = Aligned(Natural).explain(&[1, 2], &[2, 3]);
+    /// explanation.retain(|difference| difference.left().is_some());
+    /// assert_eq!(explanation.to_string(), "[0]: 1 -> (none)");
+    /// ```
+    pub fn retain(&mut self, keep: impl FnMut(&Difference) -> bool) {
+        self.0.retain(keep);
     }
 
     /// Iterates over the differences, in key order.
@@ -81,6 +98,26 @@ impl fmt::Debug for Difference {
             .field("left", &left)
             .field("right", &right)
             .finish()
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Explanation {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self)
+    }
+}
+
+#[cfg(feature = "serde")]
+impl serde::Serialize for Difference {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        use serde::ser::SerializeStruct;
+
+        let mut fields = serializer.serialize_struct("Difference", 3)?;
+        fields.serialize_field("path", &self.path)?;
+        fields.serialize_field("left", &self.left)?;
+        fields.serialize_field("right", &self.right)?;
+        fields.end()
     }
 }
 

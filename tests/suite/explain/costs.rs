@@ -39,7 +39,7 @@ fn long_lists_take_linear_work_and_fit_a_screen() {
 }
 
 #[test]
-fn a_recursive_value_takes_size_times_depth_and_its_path_fits_a_line() {
+fn a_recursive_value_takes_size_times_depth_and_its_path_prints_whole() {
     const DEPTH: usize = 60;
 
     #[derive(Debug, KeyComparer)]
@@ -62,11 +62,7 @@ fn a_recursive_value_takes_size_times_depth_and_its_path_fits_a_line() {
             .map(comparer_core::Difference::path)
             .eq(["map[1].".repeat(DEPTH) + "value"])
     );
-    let line = explanation.to_string();
-    assert!(
-        line.len() < 100 && line.starts_with("...") && line.ends_with("map[1].value: 1 -> 2"),
-        "{line}"
-    );
+    assert_eq!(explanation.to_string(), "map[1].".repeat(DEPTH) + "value: 1 -> 2");
 }
 
 #[test]

@@ -157,3 +157,19 @@ fn a_failed_assertion_points_at_the_callers_line() {
     let message = "assertion `left same as right` failed: after step 3\n[0].zip: \"1\" -> \"2\"\n";
     assert!(output.contains(&format!("{}:{line}:9:\n{message}", file!())), "{output}");
 }
+
+#[test]
+fn a_long_key_prints_whole_so_that_two_places_never_print_alike() {
+    let map = |value| ['a', 'b'].map(|c| (format!("{0}{c}{0}", "-".repeat(200)), value)).into();
+    let (a, b): (HashMap<_, _>, HashMap<_, _>) = (map(1), map(2));
+    let text = Unordered(Natural).explain(&a, &b).to_string();
+    assert_eq!(text.lines().distinct(Natural).count(), 2);
+}
+
+#[test]
+fn an_explanation_serializes_as_its_differences() {
+    assert_eq!(
+        serde_json::to_string(&Each(Natural).explain(&["a"], &["b", "c"])).unwrap(),
+        r#"[{"path":"[0]","left":"\"a\"","right":"\"b\""},{"path":"[1]","left":null,"right":"\"c\""}]"#
+    );
+}
