@@ -143,7 +143,7 @@ pub mod __private {
     };
 
     pub use crate::derived::bytes::{BytesField, BytesKey, variant_bytes};
-    pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName};
+    pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName, Walked};
     pub use crate::derived::own::{EqKey, HashKey, OrdHashKey, OrdKey, PartialEqKey, sink};
     pub use crate::derived::{
         Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is,

@@ -3,6 +3,7 @@
 mod aligned;
 mod bytes;
 mod collections;
+mod failures;
 mod groups;
 #[path = "../input/mod.rs"]
 mod input;
@@ -35,6 +36,7 @@ fn main() {
     sorts::run();
     trees::run();
     aligned::run();
+    failures::run();
     bytes::run();
     #[cfg(feature = "serde")]
     serialized::run();

@@ -1,17 +1,17 @@
 //! What the option `explain` implements and calls.
-#![allow(missing_debug_implementations)]
+#![allow(missing_debug_implementations, clippy::missing_errors_doc)]
 
 use alloc::{format, string::String, vec::Vec};
-use core::fmt::{self, Debug};
+use core::fmt::Debug;
 use core::iter::once;
 use core::ops::Deref;
 
 use super::keys::SomeKeys;
 use super::{AllKeys, KeyComparer, Selected, Selection};
 use crate::explain::{
-    ByDebug, Difference, Explains, Explanation, One, Place, Printed, Shown, Tells,
+    ByDebug, Difference, Explains, Explanation, Job, Nearness, One, Place, Printed, Shown, Tells,
 };
-use crate::plumbing::last_name;
+use crate::plumbing::{Chosen, last_name};
 
 /// A record's differences from another under `C`.
 #[diagnostic::on_unimplemented(
@@ -20,9 +20,12 @@ use crate::plumbing::last_name;
     note = "add the option `explain` to its attribute: `#[comparer({C}(...), explain)]`"
 )]
 pub trait ExplainKey<C, B: ?Sized> {
-    /// Notes the differences. Returns whether the variants are the same.
-    fn explain(&self, other: &B, on: Selection<'_>, place: Place<'_>) -> bool;
+    /// Notes the differences, unless the variants differ.
+    fn explain<'a>(&'a self, other: &'a B, on: Selection<'_>, place: Place<'_>) -> Walked<'a>;
 }
+
+/// The error has two values of different variants: each whole if it is `Debug`, or else its variant's name.
+pub type Walked<'a> = Result<(), [Result<&'a dyn Debug, &'static str>; 2]>;
 
 macro_rules! family {
     ($family:ty, $comparer:ty, |$c:pat_param| $walks:expr) => {
@@ -36,17 +39,43 @@ macro_rules! family {
             X: ExplainKey<C, Y> + ExplainKey<C, X> + ?Sized,
             Y: ExplainKey<C, Y> + ?Sized,
         {
-            fn explain($c: &$comparer, _: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
-                _ = $walks.all(|only| a.explain(b, Selection { only, hasher: None }, place));
+            fn explain(c: &$comparer, items: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
+                let $c = c;
+                let walked = $walks
+                    .try_for_each(|only| a.explain(b, Selection { only, hasher: None }, place));
+                let by_keys = |item, base| {
+                    Shown::of(true, |out| {
+                        <Self as Explains<M, _, A, B, X, Y>>::show(c, item, base, out)
+                    })
+                };
+                match walked {
+                    Ok(()) => {}
+                    Err([Ok(_), Ok(_)]) if place.hides => {
+                        let left = by_keys(One::Left(items.0), One::Left(a));
+                        place.note(Some(left), Some(by_keys(One::Right(items.1), One::Right(b))));
+                    }
+                    Err([Ok(left), Ok(right)]) => {
+                        place.leaf([left, right], false, &Default::default)
+                    }
+                    Err([left, right]) => {
+                        place.note(left.err().map(String::from), right.err().map(String::from))
+                    }
+                }
             }
 
             fn show($c: &$comparer, _: One<&A, &B>, base: One<&X, &Y>, out: &mut Shown) {
-                let keys = Place::list_keys(|place| {
+                let keys = Place::list_keys(out.hides, |place| {
                     for on in $walks.map(|only| Selection { only, hasher: None }) {
-                        base.either(|a| a.explain(a, on, place), |b| b.explain(b, on, place));
+                        _ = base.either(|a| a.explain(a, on, place), |b| b.explain(b, on, place));
                     }
                 });
                 show(base.either(|_| last_name::<X>(), |_| last_name::<Y>()), &keys, out);
+            }
+
+            fn nearness($c: &$comparer, (a, b): (&X, &Y), hasher: Chosen<'_>) -> Nearness {
+                Place::measure(hasher, |place| {
+                    _ = $walks.try_for_each(|only| a.explain(b, Selection { only, hasher }, place));
+                })
             }
         }
     };
@@ -85,19 +114,28 @@ pub trait ExplainField<R, A: ?Sized, const I: usize = 0, M = ByDebug> {
     fn explain(a: &A, b: &Self, rule: R, place: Place<'_>);
     /// Prints the key.
     fn show(&self, rule: R, out: &mut Shown);
+    /// How near two keys are.
+    fn nearness(a: &A, b: &Self, rule: R, hasher: Chosen<'_>) -> Nearness;
 }
 
 impl<M, R: Tells<M, A, B>, A: ?Sized, B: ?Sized, const I: usize> ExplainField<R, A, I, M> for B {
     fn explain(a: &A, b: &B, rule: R, place: Place<'_>) {
-        if place.lists_keys {
-            place.note(Some(Shown::of(|out| rule.show_one(One::Left(a), out))), None);
-        } else {
-            rule.explain_at(a, b, place);
+        match place.job {
+            Job::Explain => rule.explain_at(a, b, place),
+            Job::ListKeys => place
+                .note(Some(Shown::of(place.hides, |out| rule.show_one(One::Left(a), out))), None),
+            Job::Measure(sum) => {
+                sum.set(sum.get() + Nearness::from(rule.matches_under(a, b, place.hasher)));
+            }
         }
     }
 
     fn show(&self, rule: R, out: &mut Shown) {
         rule.show_one(One::Right(self), out);
+    }
+
+    fn nearness(a: &A, b: &B, rule: R, hasher: Chosen<'_>) -> Nearness {
+        rule.nearness_of(a, b, hasher)
     }
 }
 
@@ -105,14 +143,13 @@ impl<M, R: Tells<M, A, B>, A: ?Sized, B: ?Sized, const I: usize> ExplainField<R,
 /// value if it can, and falls back along `Deref` to the name.
 pub struct Variant<'a, T>(pub &'a T, pub VariantName);
 
-/// A variant's name, which prints with no quotes.
+/// A variant's name.
 pub struct VariantName(pub &'static str);
 
-impl<T: Debug> Variant<'_, T> {
+impl<'a, T: Debug> Variant<'a, T> {
     /// The value.
-    #[must_use]
-    pub fn shown(&self) -> &dyn Debug {
-        self.0
+    pub fn shown(&self) -> Result<&'a dyn Debug, &'static str> {
+        Ok(self.0)
     }
 }
 
@@ -126,14 +163,7 @@ impl<T> Deref for Variant<'_, T> {
 
 impl VariantName {
     /// The name.
-    #[must_use]
-    pub fn shown(&self) -> &dyn Debug {
-        self
-    }
-}
-
-impl Debug for VariantName {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(self.0)
+    pub fn shown(&self) -> Result<&'static dyn Debug, &'static str> {
+        Err(self.0)
     }
 }

@@ -4,7 +4,13 @@
 //! bound but a clock, and its bounded one states no number of edits up to which it is exact.
 
 use alloc::vec::Vec;
+use core::cell::{Cell, OnceCell};
 use core::ops::Range;
+
+use super::One;
+use super::hashes::{Hash, Hashes};
+use crate::CrossComparer;
+use crate::plumbing::Chosen;
 
 /// The most edits that one search tries. It holds half their square in memory.
 const EDITS: usize = 256;
@@ -15,9 +21,15 @@ type Point = (usize, usize);
 /// The elements of both lists between two that are kept.
 pub(super) type Gap = (Range<usize>, Range<usize>);
 
-/// The gaps in lists of these lengths, in order. They may leave it to their pairs to find out if they differ.
-pub(super) fn gaps(lengths: Point, same: impl Fn(usize, usize) -> bool) -> Vec<Gap> {
-    search(lengths, &|(x, y), most, forwards| {
+/// The gaps between two lists, in order. They may leave it to their pairs to find out if they differ.
+pub(super) fn gaps<A, B, X: ?Sized, Y: ?Sized>(
+    rule: &impl CrossComparer<X, Y>,
+    (a, left): (&[A], impl Fn(&A) -> &X),
+    (b, right): (&[B], impl Fn(&B) -> &Y),
+    hasher: Chosen<'_>,
+) -> Vec<Gap> {
+    let same = |x: usize, y: usize| rule.matches_under(left(&a[x]), right(&b[y]), hasher);
+    let run = |(x, y): Point, most, forwards| {
         let mut len = 0;
         while len < most
             && if forwards { same(x + len, y + len) } else { same(x - len - 1, y - len - 1) }
@@ -25,21 +37,51 @@ pub(super) fn gaps(lengths: Point, same: impl Fn(usize, usize) -> bool) -> Vec<G
             len += 1;
         }
         len
+    };
+    search((a.len(), b.len()), &run, &|seeds, element| match element {
+        One::Left(x) => seeds.hash_under(hasher, rule, left(&a[x])),
+        One::Right(y) => seeds.hash_under(hasher, rule, right(&b[y])),
     })
 }
 
-/// Counts the equal pairs after a point, or else before it, up to a limit. Only this is compiled for each type.
+/// Counts the equal pairs after a point, or else before it, up to a limit. Only this and the hash are compiled
+/// for each type.
 type Run<'a> = &'a dyn Fn(Point, usize, bool) -> usize;
 
-fn search((left, right): Point, run: Run<'_>) -> Vec<Gap> {
+/// The start and the length of a run of elements that are kept.
+type Kept = (Point, usize);
+
+fn search((left, right): Point, run: Run<'_>, hash: Hash<'_>) -> Vec<Gap> {
     // A last pair needs no comparing, which keeps a deep chain linear.
     let open = |left: usize, right: usize| left.min(right) - usize::from(left == right && left > 0);
     let start = run((0, 0), open(left, right), true);
     let after = run((left, right), open(left - start, right - start), false);
     let end = (left - after, right - after);
+    let is_open = |at: Point| open(end.0 - at.0, end.1 - at.1) > 0;
+
+    // A few edits take less than to hash every element, so that waits until many comparisons have failed.
+    let (hashes, patience) = (OnceCell::new(), Cell::new((end.0 + end.1 - 2 * start) / 4 + 64));
+    let all_hashes = || hashes.get_or_init(|| Hashes::new(start, end, hash)).as_ref();
+    let sifted = |at: Point, most: usize, forwards| {
+        if most == 0 || patience.get() == 0 && all_hashes().is_some_and(|hashes| hashes.differ(at))
+        {
+            return 0;
+        }
+        patience.set(patience.get().saturating_sub(1));
+        run(at, most, forwards)
+    };
 
     let (mut at, mut furthest, mut kept) = ((start, start), Vec::new(), Vec::new());
-    while open(end.0 - at.0, end.1 - at.1) > 0 {
+    if is_open(at) {
+        at = Search { from: at, end, furthest: &mut furthest }.keep(&sifted, &mut kept);
+    }
+    // Too many edits for one search. Those elements that the other list lacks need none.
+    let hashes = is_open(at).then(all_hashes).flatten();
+    if let Some(shared) = hashes.and_then(Hashes::shared) {
+        (kept, at) = (kept_among(&shared, &sifted), end);
+    }
+    while is_open(at) {
+        let run = if hashes.is_some() { &sifted } else { run };
         at = Search { from: at, end, furthest: &mut furthest }.keep(run, &mut kept);
     }
     kept.push((end, 0));
@@ -49,7 +91,21 @@ fn search((left, right): Point, run: Run<'_>) -> Vec<Gap> {
         let from = core::mem::replace(&mut at, (x + len, y + len));
         (from.0..x, from.1..y)
     });
-    gaps.collect()
+    gaps.filter(|(left, right)| !left.is_empty() || !right.is_empty()).collect()
+}
+
+/// Searches the elements at these indexes, as if there were no others.
+fn kept_among([left, right]: &[Vec<usize>; 2], run: Run<'_>) -> Vec<Kept> {
+    let point = |(x, y): Point, step: usize| (left[x + step], right[y + step]);
+    let run = |at: Point, most, _| {
+        (0..most).take_while(|&step| run(point(at, step), 1, true) == 1).count()
+    };
+    let (end, mut at, mut furthest, mut kept) =
+        ((left.len(), right.len()), (0, 0), Vec::new(), Vec::new());
+    while at.0 < end.0 && at.1 < end.1 {
+        at = Search { from: at, end, furthest: &mut furthest }.keep(&run, &mut kept);
+    }
+    kept.into_iter().flat_map(|(at, len)| (0..len).map(move |step| (point(at, step), 1))).collect()
 }
 
 struct Search<'a> {
@@ -61,7 +117,7 @@ struct Search<'a> {
 
 impl Search<'_> {
     /// Adds the start and the length of each kept run on the best way, and returns where that ends.
-    fn keep(mut self, run: Run<'_>, kept: &mut Vec<(Point, usize)>) -> Point {
+    fn keep(mut self, run: Run<'_>, kept: &mut Vec<Kept>) -> Point {
         let (mut edits, mut removed) = self.explore(run);
         let reached = self.within(self.reached(edits, removed));
         let earlier = kept.len();

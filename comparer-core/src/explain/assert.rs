@@ -13,7 +13,9 @@ use super::{ByDebug, ByRule, Explain, Place, Tells};
 /// It borrows its arguments and takes a message, as `assert_eq!` does. A record with no `Debug` prints by its keys.
 ///
 /// Under `Unordered` or `AsSet`, it adds how the first three elements that only the left has each differ from
-/// the nearest of the first thousand that only the right has.
+/// the nearest of the first thousand that only the right has. If they are large, it looks at fewer.
+///
+/// Under a value that is too long to show whole, it adds the first lines that differ: of the text, or of `{:#?}`.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{IgnoreCase, Unordered}};

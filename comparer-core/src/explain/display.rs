@@ -6,13 +6,13 @@ use core::iter::zip;
 
 use super::{Difference, Explanation};
 
-const LINES: usize = 50;
+pub(super) const LINES: usize = 50;
 
 /// The most characters of a value.
 pub(super) const WIDTH: usize = 72;
 
 /// How many characters are kept before the place where two values part.
-const CONTEXT: usize = 24;
+pub(super) const CONTEXT: usize = 24;
 
 impl fmt::Display for Explanation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -63,12 +63,13 @@ impl fmt::Display for Difference {
             }
             f.write_str(after)?;
         }
-        if left == right { f.write_str(" (these differ, but print alike)") } else { Ok(()) }
+        f.write_str(if left == right { " (these differ, but print alike)" } else { "" })?;
+        f.write_str(&self.below)
     }
 }
 
 /// A hand-written `Debug` may hold anything.
-fn escaped(text: &str) -> Vec<char> {
+pub(super) fn escaped(text: &str) -> Vec<char> {
     let mut chars = Vec::with_capacity(text.len());
     for c in text.chars() {
         if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
@@ -81,7 +82,7 @@ fn escaped(text: &str) -> Vec<char> {
 }
 
 /// Writes as much of the text as fits, from `start` on, and marks each cut.
-fn write_part(f: &mut fmt::Formatter<'_>, text: &[char], start: usize) -> fmt::Result {
+pub(super) fn write_part(f: &mut dyn Write, text: &[char], start: usize) -> fmt::Result {
     f.write_str(if start > 0 { "..." } else { "" })?;
     text[start..].iter().take(WIDTH).try_for_each(|&c| f.write_char(c))?;
     f.write_str(if text.len() > start + WIDTH { "..." } else { "" })

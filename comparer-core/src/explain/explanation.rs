@@ -1,5 +1,5 @@
-use alloc::string::String;
 use alloc::vec::{self, Vec};
+use alloc::{boxed::Box, string::String};
 use core::{fmt, slice};
 
 /// The differences between two items. Made by [`Explain::explain`](crate::Explain::explain).
@@ -29,6 +29,8 @@ pub struct Difference {
     pub(super) right: Option<String>,
     /// Where a text rule parts the two, if they are too long to show whole.
     pub(super) parting: Option<[usize; 2]>,
+    /// The lines that a failed assertion adds under it.
+    pub(super) below: Box<str>,
 }
 
 impl Explanation {

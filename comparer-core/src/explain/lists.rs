@@ -3,8 +3,10 @@
 use alloc::vec::Vec;
 
 use super::align::gaps;
+use super::nearness::pairs;
 use super::paired::paired;
 use super::place::Step;
+use super::rules::explains;
 use super::unordered::{Listed, leftovers};
 use super::whole::{Prints, whole};
 use super::{Explains, Explanation, One, Place, Printed, Shown, Tells};
@@ -13,30 +15,6 @@ use crate::rules::parts::{
     Collection, CollectionRule, Collections, Counts, Element, ElementOf, Seen,
 };
 use crate::rules::{Aligned, AsList, AsSet, Each, Paired, Unordered};
-
-/// How a collection rule lays out the differences of lists with these elements.
-pub trait Lines<M, A: Element, B: Element> {
-    fn lines<'a, X, Y>(&self, a: &'a X, b: &'a Y, place: Place<'_>)
-    where
-        X: Collection<'a, Element = A> + ?Sized,
-        Y: Collection<'a, Element = B> + ?Sized;
-}
-
-impl<M, C: CollectionRule, A: ?Sized, B: ?Sized, X, Y> Explains<M, C, A, B, X, Y> for Collections
-where
-    X: for<'a> Collection<'a> + ?Sized,
-    Y: for<'a> Collection<'a> + ?Sized,
-    C::Inner: for<'a> Tells<M, Seen<'a, X>, Seen<'a, Y>>,
-    C: for<'a> Lines<M, ElementOf<'a, X>, ElementOf<'a, Y>>,
-{
-    fn explain(c: &C, _: (&A, &B), (a, b): (&X, &Y), place: Place<'_>) {
-        c.lines(a, b, place);
-    }
-
-    fn show(c: &C, _: One<&A, &B>, list: One<&X, &Y>, out: &mut Shown) {
-        show(c, list.map(X::elements, Y::elements), out);
-    }
-}
 
 fn show<M, C: CollectionRule<Inner: Tells<M, A::Seen, B::Seen>>, A: Element, B: Element>(
     c: &C,
@@ -49,53 +27,51 @@ fn show<M, C: CollectionRule<Inner: Tells<M, A::Seen, B::Seen>>, A: Element, B: 
     });
 }
 
-/// Implements [`Lines`] for a rule with `R` inside.
-macro_rules! lines {
-    ([$($generics:tt)*] $rule:ty, [$($bounds:tt)*], |$c:ident, $a:ident, $b:ident, $place:ident| $body:expr) => {
-        impl<M, R: Tells<M, A::Seen, B::Seen>, A: Element, B: Element, $($generics)*> Lines<M, A, B> for $rule
-        where
-            M: Prints<A::Seen> + Prints<B::Seen>,
-            $($bounds)*
-        {
-            fn lines<'a, X, Y>(&self, $a: &'a X, $b: &'a Y, $place: Place<'_>)
-            where
-                X: Collection<'a, Element = A> + ?Sized,
-                Y: Collection<'a, Element = B> + ?Sized,
-            {
-                let $c = self;
-                $body
-            }
+/// Implements [`Explains`] for a list rule with `R` inside.
+macro_rules! lists {
+    ($([$($generics:tt)*] $rule:ty, [$($bounds:tt)*], |$c:ident, $a:ident, $b:ident, $place:ident| $lines:expr;)*) => {$(
+        explains! {
+            [X: ?Sized, Y: ?Sized, R, $($generics)*] $rule: Collections, (X, Y),
+            [
+                X: for<'a> Collection<'a>,
+                Y: for<'a> Collection<'a>,
+                R: for<'a> Tells<M, Seen<'a, X>, Seen<'a, Y>>,
+                M: for<'a> Prints<Seen<'a, X>> + for<'a> Prints<Seen<'a, Y>>,
+                $($bounds)*
+            ],
+            |$c, _, ($a, $b), $place| $lines,
+            |c, _, list, out| show::<M, _, _, _>(c, list.map(X::elements, Y::elements), out)
         }
-    };
-}
-
-lines!([] Each<R>, [], |c, a, b, place| in_step(&c.0, (0, a.elements()), (0, b.elements()), place));
-
-lines!([] Aligned<R>, [], |c, a, b, place| aligned(&c.0, a.elements(), b.elements(), place));
-
-lines!([K: Tells<M, A::Seen, B::Seen>] Paired<K, R>, [Self: AnyComparer], |c, a, b, place| {
-    paired(&c.both, a, b, place.under(c.chosen_hasher()));
-});
-
-macro_rules! apart {
-    ($($rule:ident),*) => {$(
-        lines!([] $rule<R>, [A: Listed<M, R, B>], |c, a, b, place| {
-            let (place, lists) = (place.under(c.chosen_hasher()), (a.elements(), b.elements()));
-            A::note(&c.0, leftovers(&c.0, lists, Self::COUNTS == Counts::Repeats, place), place);
-        });
     )*};
 }
 
-apart!(Unordered, AsSet);
+lists! {
+    [] Each<R>, [], |c, a, b, place| in_step(&c.0, a.elements(), b.elements(), place);
+    [] Aligned<R>, [], |c, a, b, place| aligned(&c.0, a.elements(), b.elements(), place);
+    [K] Paired<K, R>, [K: for<'a> Tells<M, Seen<'a, X>, Seen<'a, Y>>],
+        |c, a, b, place| paired(&c.both, a, b, place.under(c.chosen_hasher()).inside::<Paired<K, R>>());
+    [] Unordered<R>, [for<'a> ElementOf<'a, X>: Listed<M, R, ElementOf<'a, Y>>],
+        |c, a, b, place| apart(&c.0, (a.elements(), b.elements()), true, place);
+    [] AsSet<R>, [for<'a> ElementOf<'a, X>: Listed<M, R, ElementOf<'a, Y>>],
+        |c, a, b, place| apart(&c.0, (a.elements(), b.elements()), false, place);
+}
 
-impl<M, R: Lines<M, A, B>, P, A: Element, B: Element> Lines<M, A, B> for AsList<R, P> {
-    fn lines<'a, X, Y>(&self, a: &'a X, b: &'a Y, place: Place<'_>)
-    where
-        X: Collection<'a, Element = A> + ?Sized,
-        Y: Collection<'a, Element = B> + ?Sized,
-    {
-        self.rule.lines(a, b, place);
-    }
+explains! {
+    [X: ?Sized, Y: ?Sized, R, P] AsList<R, P>: Collections, (X, Y), [Self: Explains<M, R, A, B, X, Y>],
+    |c, items, lists, place| Self::explain(&c.rule, items, lists, place),
+    |c, item, list, out| Self::show(&c.rule, item, list, out)
+}
+
+fn apart<M, R: Tells<M, A::Seen, B::Seen>, A: Listed<M, R, B>, B: Element>(
+    rule: &R,
+    lists: (impl Iterator<Item = A>, impl Iterator<Item = B>),
+    repeats_count: bool,
+    place: Place<'_>,
+) where
+    M: Prints<A::Seen> + Prints<B::Seen>,
+{
+    let place = place.under(rule.chosen_hasher()).inside::<R>();
+    A::note(rule, leftovers(rule, lists, repeats_count, place), place);
 }
 
 /// [`Explain`](crate::Explain) asks `Debug` of a list's elements, and a tree's members have none. An inherent
@@ -126,32 +102,44 @@ pub(crate) fn aligned<M, A: Element, B: Element>(
     M: Prints<A::Seen> + Prints<B::Seen>,
 {
     let (a, b): (Vec<A>, Vec<B>) = (a.collect(), b.collect());
-    let same = |x: usize, y: usize| rule.matches_under(a[x].seen(), b[y].seen(), place.hasher);
-    for (left, right) in gaps((a.len(), b.len()), same) {
-        let (left, right) =
-            ((left.start, a[left].iter().copied()), (right.start, b[right].iter().copied()));
-        in_step(rule, left, right, place);
+    let nearness = |x: usize, y: usize| rule.nearness_of(a[x].seen(), b[y].seen(), place.hasher);
+    for gap in gaps(rule, (&a, A::seen), (&b, B::seen), place.hasher) {
+        for (x, y) in pairs(gap, &nearness) {
+            let place = place.then(Step::Index(x.or(y).unwrap_or(0)));
+            pair(rule, x.map(|x| a[x]), y.map(|y| b[y]), place);
+        }
     }
 }
 
-/// Goes into each pair of two runs, which start at these indexes, and notes the rest of the longer.
 fn in_step<M, A: Element, B: Element>(
     rule: &impl Tells<M, A::Seen, B::Seen>,
-    (left, a): (usize, impl Iterator<Item = A>),
-    (right, b): (usize, impl Iterator<Item = B>),
+    a: impl Iterator<Item = A>,
+    b: impl Iterator<Item = B>,
     place: Place<'_>,
 ) where
     M: Prints<A::Seen> + Prints<B::Seen>,
 {
     let (mut a, mut b) = (a.fuse(), b.fuse());
-    for step in 0.. {
-        let (a, b) = (a.next(), b.next());
-        let place = place.then(Step::Index(step + if a.is_some() { left } else { right }));
-        match (a, b) {
-            (Some(a), Some(b)) => rule.explain_at(a.seen(), b.seen(), place),
-            (Some(a), None) => place.note(Some(whole(rule, One::Left(a.seen()))), None),
-            (None, Some(b)) => place.note(None, Some(whole(rule, One::Right(b.seen())))),
+    for index in 0.. {
+        match (a.next(), b.next()) {
             (None, None) => return,
+            (a, b) => pair(rule, a, b, place.then(Step::Index(index))),
         }
+    }
+}
+
+/// Goes into two elements, or notes the one that there is.
+fn pair<M, A: Element, B: Element>(
+    rule: &impl Tells<M, A::Seen, B::Seen>,
+    a: Option<A>,
+    b: Option<B>,
+    place: Place<'_>,
+) where
+    M: Prints<A::Seen> + Prints<B::Seen>,
+{
+    let text = |one: One<&A, &B>| whole(rule, one.map(A::seen, B::seen), place);
+    match (a.as_ref(), b.as_ref()) {
+        (Some(a), Some(b)) => rule.explain_at(a.seen(), b.seen(), place),
+        (a, b) => place.note(a.map(One::Left).map(text), b.map(One::Right).map(text)),
     }
 }

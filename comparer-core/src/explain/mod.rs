@@ -2,12 +2,16 @@
 
 mod align;
 mod assert;
+mod changed_lines;
 mod classes;
 mod display;
 mod empty;
 mod explanation;
+mod hashes;
+mod leaves;
 pub(crate) mod lists;
 mod nearest;
+mod nearness;
 mod one;
 mod paired;
 mod parting;
@@ -20,19 +24,23 @@ mod whole;
 pub use assert::{Asserted, not_same};
 pub use empty::elements_of;
 pub use explanation::{Difference, Explanation};
+pub use nearness::Nearness;
+pub(crate) use nearness::SAME_VARIANT;
 pub use one::One;
+pub(crate) use place::Job;
 pub use place::Place;
 pub use shown::Shown;
 pub use whole::{ByDebug, ByRule, Printed};
 
-use crate::plumbing::{Base, Reach};
+use crate::plumbing::{Base, Chosen, Reach};
 use crate::{AnyComparer, CrossComparer};
 
 /// A comparer that can say where two items differ, and with what values.
 ///
 /// A derived comparer needs the option `explain` for it, and so does each one that it names. Every rule
 /// has it for values that are `Debug`. A whole value prints by that, left-out fields and all, so give a
-/// secret a `Debug` that hides it. Only a [tree](crate::guide::trees) prints just its keys.
+/// secret a `Debug` that hides it. Under a [tree](crate::guide::trees) or
+/// [`Serialized`](crate::guide::serialized), nothing prints that a comparer on the way leaves out.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
@@ -72,6 +80,8 @@ pub trait Tells<M, A: ?Sized, B: ?Sized>: CrossComparer<A, B> {
     fn explain_at(&self, a: &A, b: &B, place: Place<'_>);
     /// Prints an item as the comparer sees it.
     fn show_one(&self, item: One<&A, &B>, out: &mut Shown);
+    /// How near the two are.
+    fn nearness_of(&self, a: &A, b: &B, hasher: Chosen<'_>) -> Nearness;
 }
 
 impl<M, C: AnyComparer + CrossComparer<A, B>, A: ?Sized, B: ?Sized> Tells<M, A, B> for C
@@ -86,6 +96,10 @@ where
     fn show_one(&self, item: One<&A, &B>, out: &mut Shown) {
         C::Family::show(self, item, item.map(C::Domain::base, C::Domain::base), out);
     }
+
+    fn nearness_of(&self, a: &A, b: &B, hasher: Chosen<'_>) -> Nearness {
+        C::Family::nearness(self, (C::Domain::base(a), C::Domain::base(b)), hasher)
+    }
 }
 
 /// A family's explanation. A leaf shows the items `A` and `B`; any other goes into their bases.
@@ -96,4 +110,9 @@ where
 pub trait Explains<M, C, A: ?Sized, B: ?Sized, X: ?Sized, Y: ?Sized> {
     fn explain(c: &C, items: (&A, &B), bases: (&X, &Y), place: Place<'_>);
     fn show(c: &C, item: One<&A, &B>, base: One<&X, &Y>, out: &mut Shown);
+
+    /// A leaf or a list has no keys, so all are as near.
+    fn nearness(_: &C, _bases: (&X, &Y), _: Chosen<'_>) -> Nearness {
+        0
+    }
 }

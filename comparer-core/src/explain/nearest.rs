@@ -18,6 +18,9 @@ const SEARCHES: (usize, usize) = (3, 12);
 /// The most elements that one search looks at.
 const CANDIDATES: usize = 1000;
 
+/// The bytes of text that one search may explain: these, and this part of the two lists'.
+const BUDGET: (usize, usize) = (1 << 18, 32);
+
 /// The most lines of one pair.
 const LINES: usize = 5;
 
@@ -40,6 +43,9 @@ impl Nearest {
         let path = place.path();
         // Such a line says no more than the pair does.
         let is_whole = |found: &Explanation| matches!(&found.0[..], [only] if only.path == path && only.left.is_some() && only.right.is_some());
+        let texts = a.iter().map(|a| &a.0).chain(b.iter().map(|b| &b.0));
+        let budget = BUDGET.0 + texts.map(String::len).sum::<usize>() / BUDGET.1;
+        let candidates: Vec<&str> = b.iter().take(CANDIDATES).map(|b| b.0.as_str()).collect();
         for (left, a) in a.iter().take(if b.is_empty() { 0 } else { SEARCHES.0 }) {
             if self.searches.replace(self.searches.get() + 1) >= SEARCHES.1 {
                 return;
@@ -47,11 +53,15 @@ impl Nearest {
             let explain = |b: &B, nearest| {
                 place.aside(nearest, |place| rule.explain_at(a.seen(), b.seen(), place))
             };
-            let distance = |(right, b): &&(String, B)| {
-                let found = explain(b, None);
-                (is_whole(&found), found.len(), unshared(left, right))
+            let distance = |&at: &usize| {
+                let found = explain(&b[at].1, None);
+                (is_whole(&found), found.len())
             };
-            let Some((right, b)) = b.iter().take(CANDIDATES).min_by_key(distance) else { return };
+            let Some(at) = likeliest(left, &candidates, budget).into_iter().min_by_key(distance)
+            else {
+                return;
+            };
+            let (right, b) = &b[at];
             let at = self.pairs.borrow().len();
             let mut found = explain(b, Some(self));
             let pair = if !is_whole(&found) {
@@ -64,6 +74,19 @@ impl Nearest {
             self.pairs.borrow_mut().insert(at, (pair, found));
         }
     }
+}
+
+/// The candidates that the budget pays for, and at least one. Those whose text is most like `own` come first.
+fn likeliest(own: &str, candidates: &[&str], budget: usize) -> Vec<usize> {
+    let mut order: Vec<usize> = (0..candidates.len()).collect();
+    order.sort_by_cached_key(|&at| unshared(own, candidates[at]));
+    let mut spent = 0;
+    order.retain(|&at| {
+        let is_paid = spent < budget;
+        spent += own.len() + candidates[at].len();
+        is_paid
+    });
+    order
 }
 
 /// The bytes of the longer text that are not in a start or an end that both have.

@@ -27,9 +27,10 @@ pub(super) fn paired<'a, M, K, R, A: Element, B: Element, X, Y>(
     R: Tells<M, A::Seen, B::Seen>,
     M: Prints<A::Seen> + Prints<B::Seen>,
 {
-    let text = |one: One<&A, &B>| whole(both, one.map(A::seen, B::seen));
-    let key =
-        |one: One<&A, &B>| Shown::of_key(|out| both.0.show_one(one.map(A::seen, B::seen), out));
+    let text = |one: One<&A, &B>| whole(both, one.map(A::seen, B::seen), place);
+    let key = |one: One<&A, &B>| {
+        Shown::of_key(place.hides, |out| both.0.show_one(one.map(A::seen, B::seen), out))
+    };
     let a = numbered(a, |a| key(One::Left(a)).unwrap_or_default() + &text(One::Left(a)));
     let b = numbered(b, |b| key(One::Right(b)).unwrap_or_default() + &text(One::Right(b)));
 

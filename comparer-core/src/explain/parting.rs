@@ -11,7 +11,7 @@ use crate::form::{HashSink, NoHasher, Sink, Steps};
 
 /// The texts in a key.
 #[derive(Default)]
-pub(super) struct Texts(Vec<(String, Steps)>);
+pub(crate) struct Texts(Vec<(String, Steps)>);
 
 impl Sink for Texts {
     type Hasher = NoHasher;

@@ -1,16 +1,17 @@
 //! The way from the items to the part that is being compared.
 
 use alloc::collections::BTreeSet;
-use alloc::string::String;
-use alloc::vec::Vec;
-use core::cell::RefCell;
+use alloc::{boxed::Box, format, string::String, vec::Vec};
+use core::cell::{Cell, RefCell};
 use core::fmt::{Debug, Write};
 
-use super::display::WIDTH;
+use super::changed_lines::changed_lines;
+use super::display::{LINES, WIDTH};
 use super::nearest::Nearest;
 use super::parting::{self, Texts};
 use super::whole::text;
-use super::{Difference, Explanation};
+use super::{Difference, Explanation, Nearness, SAME_VARIANT};
+use crate::AnyComparer;
 use crate::plumbing::Chosen;
 
 #[derive(Clone, Copy)]
@@ -21,17 +22,28 @@ pub(super) enum Step<'a> {
     Key(&'a str),
 }
 
+/// What a derived comparer's walk over its keys is for.
+#[derive(Clone, Copy)]
+pub(crate) enum Job<'a> {
+    Explain,
+    /// One item is being shown, so each key notes its value.
+    ListKeys,
+    /// The nearness of two items is being added up.
+    Measure(&'a Cell<Nearness>),
+}
+
 /// A chain of steps on the stack. It becomes text only where there is a difference.
 #[derive(Clone, Copy)]
 #[allow(missing_debug_implementations)]
 pub struct Place<'a> {
     way: Option<(&'a Place<'a>, Step<'a>)>,
     found: &'a RefCell<Vec<Difference>>,
-    pub(super) hasher: Chosen<'a>,
+    pub(crate) hasher: Chosen<'a>,
     /// Whether the items have changed sides.
     flipped: bool,
-    /// Whether one item is being shown, so that each key notes its value.
-    pub(crate) lists_keys: bool,
+    /// Whether a tree is on the way, so that nothing may print that a comparer leaves out.
+    pub(crate) hides: bool,
+    pub(crate) job: Job<'a>,
     /// In an assertion, what is added to the differences.
     pub(super) nearest: Option<&'a Nearest>,
 }
@@ -44,7 +56,8 @@ impl<'a> Place<'a> {
             found: &found,
             hasher,
             flipped: false,
-            lists_keys: false,
+            hides: false,
+            job: Job::Explain,
             nearest: None,
         });
         Explanation(found.into_inner())
@@ -62,15 +75,29 @@ impl<'a> Place<'a> {
     }
 
     /// The name and the value of each key of a derived comparer. A variant comes first, with no name.
-    pub(crate) fn list_keys(walk: impl FnOnce(Place<'_>)) -> Explanation {
-        Self::explore(None, |root| walk(Place { lists_keys: true, ..root }))
+    pub(crate) fn list_keys(hides: bool, walk: impl FnOnce(Place<'_>)) -> Explanation {
+        Self::explore(None, |root| walk(Place { hides, job: Job::ListKeys, ..root }))
+    }
+
+    /// The nearness of two items under a derived comparer.
+    pub(crate) fn measure(hasher: Chosen<'_>, walk: impl FnOnce(Place<'_>)) -> Nearness {
+        let sum = Cell::new(0);
+        _ = Self::explore(hasher, |root| walk(Place { job: Job::Measure(&sum), ..root }));
+        sum.get()
     }
 
     /// Says which variant both items are.
     pub fn variant(self, name: &str) {
-        if self.lists_keys {
-            self.note(Some(name.into()), None);
+        match self.job {
+            Job::Explain => {}
+            Job::ListKeys => self.note(Some(name.into()), None),
+            Job::Measure(sum) => sum.set(sum.get() + SAME_VARIANT),
         }
+    }
+
+    /// The same place, under a comparer of this type.
+    pub(crate) fn inside<C: AnyComparer>(self) -> Self {
+        Self { hides: self.hides || C::NATURE.has_tree, ..self }
     }
 
     pub(super) fn then(&'a self, step: Step<'a>) -> Self {
@@ -104,24 +131,29 @@ impl<'a> Place<'a> {
         Self { flipped: !self.flipped, ..self }
     }
 
-    /// Notes that the values here differ.
-    pub fn differs(self, left: &dyn Debug, right: &dyn Debug) {
-        self.note(Some(text(left)), Some(text(right)));
-    }
-
-    /// The same, for a leaf. `texts` is called if a value is too long to show whole.
-    pub(super) fn parts(self, left: String, right: String, texts: &dyn Fn() -> [Texts; 2]) {
-        let is_long = left.len().max(right.len()) > WIDTH;
+    /// Notes that two values differ, though their texts may also do so where it does not count.
+    ///
+    /// `texts` is called if a value is too long to show whole.
+    pub(crate) fn leaf(
+        self,
+        values: [&dyn Debug; 2],
+        all_counts: bool,
+        texts: &dyn Fn() -> [Texts; 2],
+    ) {
+        let [left, right] = values.map(text);
+        let is_long = [&left, &right].iter().any(|text| text.chars().nth(WIDTH).is_some());
         let parting = is_long.then(|| parting::offsets(&texts(), [&left, &right])).flatten();
-        self.push(Some(left), Some(right), parting);
+        let mut difference = self.difference(Some(left), Some(right), parting);
+        if is_long && self.nearest.is_some() && self.found.borrow().len() < LINES {
+            let [left, right] = values.map(|value| format!("{value:#?}"));
+            let sides = if self.flipped { [&*right, &left] } else { [&*left, &right] };
+            difference.below = changed_lines(sides, all_counts);
+        }
+        self.found.borrow_mut().push(difference);
     }
 
     pub(crate) fn note(self, left: Option<String>, right: Option<String>) {
-        self.push(left, right, None);
-    }
-
-    fn push(self, left: Option<String>, right: Option<String>, parting: Option<[usize; 2]>) {
-        self.found.borrow_mut().push(self.difference(left, right, parting));
+        self.found.borrow_mut().push(self.difference(left, right, None));
     }
 
     pub(super) fn path(self) -> String {
@@ -147,7 +179,7 @@ impl<'a> Place<'a> {
     ) -> Difference {
         let (left, right) = if self.flipped { (right, left) } else { (left, right) };
         let parting = parting.map(|[a, b]| if self.flipped { [b, a] } else { [a, b] });
-        Difference { path: self.path(), left, right, parting }
+        Difference { path: self.path(), left, right, parting, below: Box::default() }
     }
 
     /// Runs two walks over the same items, and drops what the second finds again.

@@ -1,26 +1,24 @@
-//! The explanation of each built-in rule but the collections': a leaf, or a way into its parts.
+//! The explanation of each built-in rule that has parts, but for the lists.
 
 use alloc::format;
 use alloc::string::String;
-use core::fmt::Debug;
 use core::hash::BuildHasher;
 use core::ops::Deref;
 
-use super::parting::Texts;
-use super::whole::{Prints, printed, text, whole};
-use super::{Explains, One, Place, Shown, Tells};
-use crate::plumbing::{BuiltIn, each_tuple};
+use super::whole::{Prints, printed, whole};
+use super::{Explains, Nearness, One, Place, SAME_VARIANT, Shown, Tells};
+use crate::plumbing::{BuiltIn, Chosen, each_tuple};
 use crate::rules::parts::MaybeList;
-use crate::rules::{self, AsTarget, Desc, Ignore, NoneAsEmpty, NoneLast, Optional};
-use crate::traits::Rules;
-use crate::{AnyComparer, ByField, ByKey, CrossComparer, Then, WithHasher};
+use crate::rules::{AsTarget, Desc, Ignore, NoneAsEmpty, NoneLast, Optional};
+use crate::{AnyComparer, CrossComparer, Then, WithHasher};
 
-/// Implements [`Explains`], for items `A` and `B` with these bases. The second closure shows one.
+/// Implements [`Explains`], for items `A` and `B` with these bases. The second closure shows one, and a third gives the nearness of two.
 macro_rules! explains {
     (
         [$($generics:tt)*] $rule:ty: $family:ty, ($x:ty, $y:ty), [$($bounds:tt)*],
         |$c:pat_param, $items:pat_param, $bases:pat_param, $place:pat_param| $explain:expr,
         |$own:pat_param, $item:pat_param, $base:pat_param, $out:ident| $show:expr
+        $(, |$near:pat_param, $pair:pat_param, $hasher:ident| $nearness:expr)?
     ) => {
         impl<M, A: ?Sized, B: ?Sized, $($generics)*> Explains<M, $rule, A, B, $x, $y> for $family
         where
@@ -33,60 +31,14 @@ macro_rules! explains {
             fn show($own: &$rule, $item: One<&A, &B>, $base: One<&$x, &$y>, $out: &mut Shown) {
                 $show
             }
+
+            $(fn nearness($near: &$rule, $pair: (&$x, &$y), $hasher: Chosen<'_>) -> Nearness {
+                $nearness
+            })?
         }
     };
 }
-
-fn leaf<A: Debug + ?Sized, B: Debug + ?Sized>(
-    c: &impl CrossComparer<A, B>,
-    (a, b): (&A, &B),
-    place: Place<'_>,
-) {
-    if !c.matches_under(a, b, place.hasher) {
-        place.parts(text(a), text(b), &|| {
-            let mut texts = [Texts::default(), Texts::default()];
-            c.write_form(a, &mut texts[0]);
-            c.write_form(b, &mut texts[1]);
-            texts
-        });
-    }
-}
-
-fn show_leaf<A: Debug + ?Sized, B: Debug + ?Sized>(item: One<&A, &B>, out: &mut Shown) {
-    match item {
-        One::Left(a) => out.debug(a),
-        One::Right(b) => out.debug(b),
-    }
-}
-
-macro_rules! leaves {
-    ($family:ty: $([$($generics:tt)*] $rule:ty),*) => {$(
-        explains! {
-            [X: ?Sized, Y: ?Sized, $($generics)*] $rule: $family, (X, Y),
-            [A: Debug, B: Debug, $rule: CrossComparer<A, B>],
-            |c, items, _, place| leaf(c, items, place),
-            |_, item, _, out| show_leaf(item, out)
-        }
-    )*};
-}
-
-leaves!(Rules: [R] R);
-leaves! {
-    BuiltIn: [] rules::Natural, [] rules::Unhashed, [] rules::Partial, [] rules::Identity, [] rules::PtrEq, [] rules::Float,
-    [const DIGITS: u8] rules::Rounded<DIGITS>, [R] rules::Trim<R>, [R] rules::CollapseSpace<R>,
-    [R] rules::Numeric<R>, [R] rules::AsText<R>, [R] rules::AsUtf8<R>, [] rules::AsBytes,
-    [T: ?Sized, F, R] ByKey<T, F, R>, [T: ?Sized, F, R] ByField<T, F, R>
-}
-#[cfg(feature = "unicode")]
-leaves!(BuiltIn: [R] rules::Normalized<R>, [R] rules::IgnoreAccents<R>, [R] rules::Compatible<R>);
-#[cfg(target_has_atomic = "ptr")]
-leaves!(BuiltIn: [T: ?Sized] crate::DynComparer<T>, [T: ?Sized] crate::DynOrdComparer<T>);
-
-explains! {
-    [R] NoneAsEmpty<R>: BuiltIn, (str, str), [A: Debug, B: Debug, NoneAsEmpty<R>: CrossComparer<A, B>],
-    |c, items, _, place| leaf(c, items, place),
-    |_, item, _, out| show_leaf(item, out)
-}
+pub(super) use explains;
 
 explains! {
     [R: Tells<M, X::List, Y::List>, X: MaybeList + ?Sized, Y: MaybeList + ?Sized]
@@ -95,8 +47,8 @@ explains! {
         (Some(left), Some(right)) => c.0.explain_at(left, right, place),
         _ if c.matches_under(a, b, place.hasher) => {}
         _ => place.note(
-            Some(printed::<M, R, _>(a, |out| show_list(&c.0, One::Left(left.list()), out))),
-            Some(printed::<M, R, _>(b, |out| show_list(&c.0, One::Right(right.list()), out))),
+            Some(printed::<M, R, _>(a, place, |out| show_list(&c.0, One::Left(left.list()), out))),
+            Some(printed::<M, R, _>(b, place, |out| show_list(&c.0, One::Right(right.list()), out))),
         ),
     },
     |c, _, base, out| show_list(&c.0, base.map(X::list, Y::list), out)
@@ -121,13 +73,17 @@ macro_rules! options {
                 (Some(a), Some(b)) => c.0.explain_at(a, b, place),
                 (None, None) => {}
                 (a, b) => {
-                    let text = |one| Some(option(one, |one, out| out.push(&whole(&c.0, one))));
+                    let text = |one| Some(option(one, |one| whole(&c.0, one, place)));
                     place.note(text(a.as_ref().map(One::Left)), text(b.as_ref().map(One::Right)));
                 }
             },
             |c, _, base, out| {
                 let one = base.map(Option::as_ref, Option::as_ref).transpose();
-                out.push(&option(one, |one, out| c.0.show_one(one, out)));
+                out.push(&option(one, |one| Shown::of(out.hides, |out| c.0.show_one(one, out))));
+            },
+            |c, (a, b), hasher| match (a, b) {
+                (Some(a), Some(b)) => SAME_VARIANT + c.0.nearness_of(a, b, hasher),
+                _ => 0,
             }
         }
     )*};
@@ -135,11 +91,8 @@ macro_rules! options {
 
 options!(Optional, NoneLast);
 
-fn option<T>(value: Option<T>, show: impl FnOnce(T, &mut Shown)) -> String {
-    value.map_or_else(
-        || "None".into(),
-        |value| format!("Some({})", Shown::of(|out| show(value, out))),
-    )
+fn option<T>(value: Option<T>, text: impl FnOnce(T) -> String) -> String {
+    value.map_or_else(|| "None".into(), |value| format!("Some({})", text(value)))
 }
 
 explains!([] Ignore: BuiltIn, (A, B), [], |_, _, _, _| {}, |_, _, _, out| out.left_out());
@@ -147,24 +100,30 @@ explains!([] Ignore: BuiltIn, (A, B), [], |_, _, _, _| {}, |_, _, _, out| out.le
 explains! {
     [R: Tells<M, A, B>] Desc<R>: BuiltIn, (A, B), [],
     |c, (a, b), _, place| c.0.explain_at(a, b, place),
-    |c, item, _, out| c.0.show_one(item, out)
+    |c, item, _, out| c.0.show_one(item, out),
+    |c, (a, b), hasher| c.0.nearness_of(a, b, hasher)
 }
 
 explains! {
     [R] AsTarget<R>: BuiltIn, (A, B), [A: Deref, B: Deref, R: Tells<M, A::Target, B::Target>],
     |c, (a, b), _, place| c.0.explain_at(a, b, place),
-    |c, item, _, out| c.0.show_one(item.map(A::deref, B::deref), out)
+    |c, item, _, out| c.0.show_one(item.map(A::deref, B::deref), out),
+    |c, (a, b), hasher| c.0.nearness_of(a, b, hasher)
 }
 
 explains! {
     [R: Tells<M, A, B>, S: BuildHasher] WithHasher<R, S>: BuiltIn, (A, B), [],
     |c, (a, b), _, place| c.comparer.explain_at(a, b, place.under(c.chosen_hasher())),
-    |c, item, _, out| c.comparer.show_one(item, out)
+    |c, item, _, out| c.comparer.show_one(item, out),
+    |c, (a, b), hasher| c.comparer.nearness_of(a, b, c.chosen_hasher().or(hasher))
 }
 
 explains! {
     [F: Tells<M, A, B>, S: Tells<M, A, B>] Then<F, S>: BuiltIn, (A, B), [],
-    |c, (a, b), _, place| place.both(|| c.0.explain_at(a, b, place), || c.1.explain_at(a, b, place)),
+    |c, (a, b), _, place| {
+        let place = place.inside::<Then<F, S>>();
+        place.both(|| c.0.explain_at(a, b, place), || c.1.explain_at(a, b, place));
+    },
     |c, item, _, out| if out.is_key {
         c.0.show_one(item, out);
         out.push(", ");
@@ -173,6 +132,10 @@ explains! {
         c.0.show_one(item, out);
     } else {
         c.1.show_one(item, out);
+    },
+    |c, (a, b), hasher| {
+        let own = Nearness::from(c.0.matches_under(a, b, hasher)) + Nearness::from(c.1.matches_under(a, b, hasher));
+        own + c.0.nearness_of(a, b, hasher) + c.1.nearness_of(a, b, hasher)
     }
 }
 
@@ -188,7 +151,8 @@ macro_rules! tuple {
                     c.$i.show_one(base.map(|a| &a.$i, |b| &b.$i), out);
                 )+
                 out.close();
-            }
+            },
+            |c, (a, b), hasher| 0 $(+ Nearness::from(c.$i.matches_under(&a.$i, &b.$i, hasher)))+
         }
     };
 }

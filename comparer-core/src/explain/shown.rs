@@ -29,6 +29,8 @@ pub struct Shown {
     text: String,
     /// Whether it is for a path, where a derived comparer writes its keys and no more.
     pub(crate) is_key: bool,
+    /// As in `Place`.
+    pub(crate) hides: bool,
     /// Whether that key has no text, so that the path takes the element's index.
     is_nameless: bool,
     /// The records that are not closed yet.
@@ -46,14 +48,14 @@ struct Open {
 }
 
 impl Shown {
-    pub(crate) fn of(write: impl FnOnce(&mut Self)) -> String {
-        let mut shown = Self::default();
+    pub(crate) fn of(hides: bool, write: impl FnOnce(&mut Self)) -> String {
+        let mut shown = Self { hides, ..Self::default() };
         write(&mut shown);
         shown.text
     }
 
-    pub(super) fn of_key(write: impl FnOnce(&mut Self)) -> Option<String> {
-        let mut shown = Self { is_key: true, ..Self::default() };
+    pub(super) fn of_key(hides: bool, write: impl FnOnce(&mut Self)) -> Option<String> {
+        let mut shown = Self { is_key: true, hides, ..Self::default() };
         write(&mut shown);
         (!shown.is_nameless).then_some(shown.text)
     }
@@ -132,9 +134,7 @@ impl Shown {
     ) {
         let mut texts = Vec::new();
         for element in elements {
-            let mut shown = Self::default();
-            show(element, &mut shown);
-            texts.push((shown.text, ()));
+            texts.push((Self::of(self.hides, |out| show(element, out)), ()));
         }
         self.join(texts, in_order);
     }

@@ -11,7 +11,6 @@ use super::{One, Place, Tells};
 use crate::WithHasher;
 use crate::rules::parts::Element;
 use crate::rules::{Desc, Ignore, Natural, Partial, Unhashed};
-use crate::tree::Tree;
 
 /// The elements of each side that have no equal on the other.
 pub(crate) type Leftovers<A, B> = (Vec<A>, Vec<B>);
@@ -73,7 +72,6 @@ entry_rules! {
     [] Unhashed => (Self, Self), |c| (c, c);
     [] Partial => (Self, Self), |c| (c, c);
     [] Ignore => (Self, Self), |c| (c, c);
-    [C: Tree] C => (C, C), |c| (c, c);
     [K, V] (K, V) => (K, V), |c| (&c.0, &c.1);
     [R: EntryRule] Desc<R> => (R::Key, R::Value), |c| c.0.halves();
     [R: EntryRule, S] WithHasher<R, S> => (R::Key, R::Value), |c| c.comparer.halves();
@@ -96,11 +94,13 @@ where
         };
         let (left, right) = (surplus(a.len(), b.len()), surplus(b.len(), a.len()));
         if left > 0 {
-            only_left
-                .extend(in_order(a, |a| whole(rule, One::Left(a.seen()))).into_iter().take(left));
+            only_left.extend(
+                in_order(a, |a| whole(rule, One::Left(a.seen()), place)).into_iter().take(left),
+            );
         } else if right > 0 {
-            only_right
-                .extend(in_order(b, |b| whole(rule, One::Right(b.seen()))).into_iter().take(right));
+            only_right.extend(
+                in_order(b, |b| whole(rule, One::Right(b.seen()), place)).into_iter().take(right),
+            );
         }
     }
     (only_left, only_right)
@@ -114,8 +114,8 @@ pub(crate) fn note_apart<M, A: Element, B: Element>(
 ) where
     M: Prints<A::Seen> + Prints<B::Seen>,
 {
-    let a = by_text(a, |a| whole(rule, One::Left(a.seen())));
-    let b = by_text(b, |b| whole(rule, One::Right(b.seen())));
+    let a = by_text(a, |a| whole(rule, One::Left(a.seen()), place));
+    let b = by_text(b, |b| whole(rule, One::Right(b.seen()), place));
     if let Some(nearest) = place.nearest {
         nearest.search(rule, &a, &b, place);
     }
@@ -135,8 +135,8 @@ pub(crate) fn note_by_key<M, A: Element, B: Element>(
 ) where
     M: Prints<A::Key> + Prints<A::Value> + Prints<B::Key> + Prints<B::Value>,
 {
-    let key = |entry: One<&A, &B>| whole(keys, entry.map(A::key, B::key));
-    let value = |entry: One<&A, &B>| whole(values, entry.map(A::value, B::value));
+    let key = |entry: One<&A, &B>| whole(keys, entry.map(A::key, B::key), place);
+    let value = |entry: One<&A, &B>| whole(values, entry.map(A::value, B::value), place);
     let key_at =
         |(a, b): &Leftovers<A, B>, at| key(a.get(at).map_or_else(|| One::Right(&b[at]), One::Left));
     let text = |entry: One<&A, &B>| alloc::format!("({}, {})", key(entry), value(entry));

@@ -3,13 +3,13 @@
 use alloc::string::String;
 use core::fmt::Debug;
 
-use super::{One, Shown, Tells};
+use super::{One, Place, Shown, Tells};
 use crate::AnyComparer;
 use crate::plumbing::BuiltIn;
 use crate::rules::parts::Collections;
 use crate::traits::Rules;
 
-/// Whole values print by their `Debug`, unless a tree compares them.
+/// Whole values print by their `Debug`, unless a tree is on the way.
 #[derive(Debug)]
 pub enum ByDebug {}
 
@@ -56,20 +56,26 @@ pub(super) fn text<T: Debug + ?Sized>(value: &T) -> String {
 }
 
 /// The text of an item that `rule` compares.
-pub(super) fn whole<M, R, A: ?Sized, B: ?Sized>(rule: &R, item: One<&A, &B>) -> String
+pub(super) fn whole<M, R, A: ?Sized, B: ?Sized>(
+    rule: &R,
+    item: One<&A, &B>,
+    place: Place<'_>,
+) -> String
 where
     M: Prints<A> + Prints<B>,
     R: Tells<M, A, B>,
 {
     let show = |out: &mut Shown| rule.show_one(item, out);
-    item.either(|a| printed::<M, R, A>(a, show), |b| printed::<M, R, B>(b, show))
+    item.either(|a| printed::<M, R, A>(a, place, show), |b| printed::<M, R, B>(b, place, show))
 }
 
 /// The same, where `show` prints the value as `R` sees it.
 pub(super) fn printed<M: Prints<T>, R: AnyComparer, T: ?Sized>(
     value: &T,
+    place: Place<'_>,
     show: impl FnOnce(&mut Shown),
 ) -> String {
-    let debug = if R::NATURE.has_tree { None } else { M::debug(value) };
-    debug.unwrap_or_else(|| Shown::of(show))
+    let hides = place.inside::<R>().hides;
+    let debug = if hides { None } else { M::debug(value) };
+    debug.unwrap_or_else(|| Shown::of(hides, show))
 }

@@ -138,7 +138,7 @@ impl AnySeeds {
     /// A key that is one integer, scrambled.
     #[inline]
     pub(crate) fn integer<T: ?Sized>(&self, comparer: &impl Comparer<T>, item: &T) -> Option<u64> {
-        let mut reader = IntegerReader(0);
+        let mut reader = IntegerReader::default();
         let mut sink = HashSink::new(&mut reader, Purpose::Caller);
         comparer.write_form(item, &mut sink);
         if sink.has_key { Some(self.scramble(reader.0)) } else { None }

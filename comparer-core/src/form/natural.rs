@@ -28,21 +28,31 @@ pub(crate) fn is_integer<T: ?Sized>() -> bool {
 #[inline]
 pub(crate) fn integer<T: Hash + ?Sized>(value: &T) -> Option<u64> {
     is_integer::<T>().then(|| {
-        let mut reader = IntegerReader(0);
+        let mut reader = IntegerReader::default();
         value.hash(&mut reader);
         reader.0
     })
 }
 
-/// Keeps the last integer that it is given.
-pub(crate) struct IntegerReader(pub(crate) u64);
+/// Such an integer, as it is.
+pub(crate) fn value<T: Hash + ?Sized>(value: &T) -> Option<i128> {
+    is_integer::<T>().then(|| {
+        let mut reader = IntegerReader::default();
+        value.hash(&mut reader);
+        i128::from(reader.0) + i128::from(reader.1)
+    })
+}
+
+/// Keeps the last integer that it is given: how far that is above the least of its type, and that least.
+#[derive(Default)]
+pub(crate) struct IntegerReader(pub(crate) u64, i64);
 
 macro_rules! read_integers {
     ($($method:ident($int:ty))*) => {$(
         #[inline]
-        #[allow(clippy::cast_sign_loss, clippy::cast_lossless, clippy::unnecessary_cast)]
+        #[allow(clippy::cast_sign_loss, clippy::cast_possible_wrap, clippy::cast_lossless, clippy::unnecessary_cast)]
         fn $method(&mut self, value: $int) {
-            self.0 = (value as u64).wrapping_sub(<$int>::MIN as u64);
+            *self = Self((value as u64).wrapping_sub(<$int>::MIN as u64), <$int>::MIN as i64);
         }
     )*};
 }

@@ -11,7 +11,7 @@ use super::tokens::{self, Note};
 use super::writer::Writer;
 use super::{Serialized, json, path};
 use crate::AnyComparer;
-use crate::explain::{ByRule, Explains, One, Place, Printed, Shown, Tells};
+use crate::explain::{ByRule, Explains, Nearness, One, Place, Printed, SAME_VARIANT, Shown, Tells};
 use crate::form::Sink;
 use crate::plumbing::{Anything, Chosen, Equates, Matches};
 use crate::rules::{Aligned, Paired, Unordered};
@@ -46,6 +46,10 @@ impl<M, A: Serialize + ?Sized, B: Serialize + ?Sized> Explains<M, Serialized, A,
     fn show(c: &Serialized, item: One<&A, &B>, _: One<&A, &B>, out: &mut Shown) {
         out.push(&item.either(|a| Read::of(c, a), |b| Read::of(c, b)).part().json());
     }
+
+    fn nearness(c: &Serialized, (a, b): (&A, &B), _: Chosen<'_>) -> Nearness {
+        nearness(Read::of(c, a).part(), Read::of(c, b).part())
+    }
 }
 
 fn explain<'a>(a: Part<'a>, b: Part<'a>, place: Place<'_>) {
@@ -60,8 +64,31 @@ fn explain<'a>(a: Part<'a>, b: Part<'a>, place: Place<'_>) {
         (tokens::UNORDERED, tokens::UNORDERED, Some(name)) => {
             elements(&Paired(Parts::Entry(name, &tokens::key(name)), whole), a, b, place);
         }
+        (tag @ (tokens::TEXT | tokens::RULED_TEXT), tokens::TEXT | tokens::RULED_TEXT, _) => {
+            let (a, b) = (a.json(), b.json());
+            place.leaf(
+                [&format_args!("{a}"), &format_args!("{b}")],
+                tag == tokens::TEXT,
+                &Default::default,
+            );
+        }
         _ => place.note(Some(a.json()), Some(b.json())),
     }
+}
+
+/// The kind of value stands for a variant, and so does the key of a map's only entry.
+fn nearness(a: Part<'_>, b: Part<'_>) -> Nearness {
+    if a.tag() != b.tag() {
+        return 0;
+    }
+    let entries: [Vec<_>; 2] = [a.entries().collect(), b.entries().collect()];
+    SAME_VARIANT
+        + match (&entries[0][..], &entries[1][..]) {
+            ([(key, a)], [(other, b)]) if key.bytes == other.bytes => {
+                SAME_VARIANT + nearness(*a, *b)
+            }
+            (own, _) => (own.len() - unmatched(a, b).len()) as Nearness,
+        }
 }
 
 fn elements<'a>(
@@ -168,5 +195,9 @@ impl<'a> Explains<ByRule, Parts<'_>, Part<'a>, Part<'a>, Part<'a>, Part<'a>> for
             out.push(": ");
         }
         out.push(&part.json());
+    }
+
+    fn nearness(c: &Parts<'_>, (a, b): (&Part<'a>, &Part<'a>), _: Chosen<'_>) -> Nearness {
+        c.of(*a).zip(c.of(*b)).map_or(0, |(a, b)| nearness(a, b))
     }
 }

@@ -33,7 +33,7 @@ impl<C: Tree<Ord: Stated<C>>, T: Node<C> + ?Sized> Orders<C, T, T> for Trees {
     }
 }
 
-struct Same<'a>(Chosen<'a>);
+pub(super) struct Same<'a>(pub(super) Chosen<'a>);
 
 impl<C: Tree> Visitor<C> for Same<'_> {
     const COMPARES: bool = true;

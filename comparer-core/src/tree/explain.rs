@@ -3,12 +3,14 @@
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::nearness::nearness;
 use super::options::Stated;
 use super::{Asks, Node, Tree, Trees, Visitor};
 use crate::explain::lists::aligned;
-use crate::explain::unordered::{leftovers, note_apart, note_by_key};
-use crate::explain::{ByRule, Explains, One, Place, Printed, Shown};
+use crate::explain::unordered::{EntryRule, leftovers, note_apart, note_by_key};
+use crate::explain::{ByRule, Explains, Nearness, One, Place, Printed, Shown};
 use crate::form::Number;
+use crate::plumbing::Chosen;
 use crate::rules::parts::{Collection, Element};
 
 impl<M, C, A: ?Sized, B: ?Sized, T: Node<C> + ?Sized> Explains<M, C, A, B, T, T> for Trees
@@ -17,13 +19,33 @@ where
 {
     fn explain(_: &C, _: (&A, &B), (a, b): (&T, &T), place: Place<'_>) {
         if !core::ptr::eq(a, b) {
-            a.zip(b, &mut Explaining { start: place, path: String::new(), records: Vec::new() });
+            a.zip(
+                b,
+                &mut Explaining {
+                    start: place.inside::<C>(),
+                    path: String::new(),
+                    records: Vec::new(),
+                },
+            );
         }
     }
 
     fn show(_: &C, _: One<&A, &B>, base: One<&T, &T>, out: &mut Shown) {
         let (One::Left(value) | One::Right(value)) = base;
-        out.push(&Shown::of(|out| _ = value.zip(value, out)));
+        out.push(&Shown::of(true, |out| _ = value.zip(value, out)));
+    }
+
+    fn nearness(_: &C, (a, b): (&T, &T), hasher: Chosen<'_>) -> Nearness {
+        nearness(a, b, hasher)
+    }
+}
+
+impl<C: Tree> EntryRule for C {
+    type Key = C;
+    type Value = C;
+
+    fn halves(&self) -> (&C, &C) {
+        (self, self)
     }
 }
 
@@ -79,7 +101,7 @@ impl<C: Tree<Explain: Stated<C>>> Visitor<C> for Explaining<'_> {
     }
 
     fn variants<T: Node<C> + ?Sized>(&mut self, a: &T, b: &T) -> bool {
-        let text = |value: &T| Some(Shown::of(|out| _ = value.zip(value, out)));
+        let text = |value: &T| Some(Shown::of(true, |out| _ = value.zip(value, out)));
         self.place().note(text(a), text(b));
         true
     }

@@ -13,6 +13,7 @@ mod compare;
 mod containers;
 mod explain;
 mod list;
+mod nearness;
 mod options;
 mod sorted_sets;
 

@@ -8,7 +8,7 @@ use crate::Comparer;
 use crate::derived::OrdField;
 use crate::derived::bytes::BytesField;
 use crate::derived::explain::ExplainField;
-use crate::explain::{ByRule, Place, Shown};
+use crate::explain::{ByRule, Nearness, Place, Shown};
 use crate::plumbing::Chosen;
 
 /// An option that the tree does not state.
@@ -54,6 +54,10 @@ pub trait Asks<R, T: ?Sized, const I: usize = 0> {
 
     fn show(_: &T, _: R, _: &mut Shown) {}
 
+    fn nearness(_: &T, _: &T, _: R, _: Chosen<'_>) -> Nearness {
+        0
+    }
+
     fn write(_: &T, _: R, _: &mut Vec<u8>) {}
 }
 
@@ -73,6 +77,10 @@ impl<R, T: ExplainField<R, T, 0, ByRule> + ?Sized> Asks<R, T> for Explained {
 
     fn show(value: &T, rule: R, out: &mut Shown) {
         value.show(rule, out);
+    }
+
+    fn nearness(a: &T, b: &T, rule: R, hasher: Chosen<'_>) -> Nearness {
+        T::nearness(a, b, rule, hasher)
     }
 }
 
@@ -103,6 +111,10 @@ where
 
     fn show(value: &T, rule: R, out: &mut Shown) {
         <C::Explain as Asks<R, T>>::show(value, rule, out);
+    }
+
+    fn nearness(a: &T, b: &T, rule: R, hasher: Chosen<'_>) -> Nearness {
+        <C::Explain as Asks<R, T>>::nearness(a, b, rule, hasher)
     }
 
     #[inline]

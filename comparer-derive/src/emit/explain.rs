@@ -16,7 +16,7 @@ pub(super) fn emit(earlier: &[Walk<'_>], walk: &Walk<'_>) -> TokenStream {
     let explain = |scope: &Scope, (own, other): (&Walk<'_>, &Walk<'_>), body: &TokenStream| {
         let (own, other) = (&own.subject.ty, &other.subject.ty);
         let member = code! {
-            fn explain(&self, __other: &#other, __on: __c::Selection<'_>, __place: __c::Place<'_>) -> __c::bool {
+            fn explain<'__v>(&'__v self, __other: &'__v #other, __on: __c::Selection<'_>, __place: __c::Place<'_>) -> __c::Walked<'__v> {
                 #body
             }
         };
@@ -49,14 +49,12 @@ fn body(left: &Walk<'_>, right: &Walk<'_>, slots: &[Vec<usize>]) -> TokenStream 
     });
     let other_variant = code!({
         let __name = |__item: &Self| __c::VariantName(match __item { #(#names)* _ => "" });
-        let (__left, __right) = (__c::Variant(self, __name(self)), __c::Variant(__other, __name(__other)));
-        __c::Place::differs(__place, __left.shown(), __right.shown());
-        false
+        __c::Err([__c::Variant(self, __name(self)).shown(), __c::Variant(__other, __name(__other)).shown()])
     });
     let sides = (&left.arms("self")[..], &code!(__other), &right.arms("__other")[..]);
     let lead = |at: usize| {
         let name = plain(right.subject.variants[at].name.as_ref()?);
         Some(code!(__c::Place::variant(__place, #name);))
     };
-    both(&right.keys, sides, lead, step, (&code!(true), &other_variant))
+    both(&right.keys, sides, lead, step, (&code!(__c::Ok(())), &other_variant))
 }

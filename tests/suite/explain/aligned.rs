@@ -175,3 +175,19 @@ fn a_deep_tree_with_one_edit_takes_size_times_depth() {
     let list = |values: &[u8]| values.iter().copied().map(leaf).collect::<Vec<_>>();
     assert_eq!(Deep.explain(&list(&[1, 2, 3]), &list(&[1, 7, 2, 3])).len(), 1);
 }
+
+#[test]
+fn past_its_limit_it_keeps_as_many_if_the_edits_are_of_elements_that_the_other_lacks() {
+    for seed in 0..10 {
+        let mut rng = Rng::with_seed(seed);
+        let [a, b] = [100, 200].map(|own| {
+            (0..500).map(|_| if rng.u8(..4) == 0 { rng.u8(..4) } else { own }).collect::<Vec<_>>()
+        });
+        let lines: Vec<Difference> = Aligned(Natural).explain(&a, &b).into_iter().collect();
+        assert_eq!(
+            a.len() - lines.iter().filter_map(Difference::left).count(),
+            longest(&a, &b),
+            "seed {seed}"
+        );
+    }
+}

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use std::hash::Hasher;
 
 use comparer_core::prelude::*;
-use comparer_core::rules::{Each, Natural, Unhashed, Unordered};
+use comparer_core::rules::{Aligned, Each, Natural, Unhashed, Unordered};
 
 thread_local!(static CALLS: Cell<usize> = const { Cell::new(0) });
 
@@ -82,4 +82,40 @@ fn lists_that_are_nearly_alike_take_linear_work_with_no_hash() {
     let explanation = Unordered(Unhashed).explain(&list(1), &list(2));
     assert_eq!(explanation.to_string(), "Counted(1) -> (none)\n(none) -> Counted(2)");
     assert!(CALLS.take() < 5 * 30_000);
+}
+
+#[test]
+fn unrelated_lists_are_hashed_once_and_not_compared_again_and_again() {
+    let (a, b): (Vec<u32>, Vec<u32>) = ((0..20_000).collect(), (20_000..40_000).collect());
+    assert_eq!(Aligned(Counting).explain(&a, &b).len(), 20_000);
+    assert!(CALLS.get() < 4 * 20_000, "{} calls", CALLS.get());
+}
+
+#[test]
+fn a_tree_explains_many_changed_maps_in_a_few_times_the_work_of_each() {
+    comparer! { Tree { u32: Counting }, explain; }
+
+    let maps = |odd| {
+        (0..2000)
+            .map(|n| (0..10_u8).map(|key| (key, n + odd * u32::from(key == 3))).collect())
+            .collect()
+    };
+    let [a, b]: [Vec<BTreeMap<u8, u32>>; 2] = [0, 1].map(maps);
+    let by_index = Each(Unordered((Natural, Counting))).explain(&a, &b);
+    let calls = CALLS.take();
+    assert_eq!(Tree.explain(&a, &b), by_index);
+    assert!(CALLS.get() < 3 * calls, "{} calls against {calls}", CALLS.get());
+}
+
+#[test]
+fn a_failed_assertion_on_large_elements_takes_little_more_than_their_explanation() {
+    let lists = |start: u32| {
+        (0..300).map(|list| (0..300).map(|n| start + list * 300 + n).collect()).collect()
+    };
+    let [a, b]: [Vec<Vec<u32>>; 2] = [0, 100_000].map(lists);
+    let c = Unordered(Unordered(Counting));
+    assert_eq!(c.explain(&a, &b).len(), 600);
+    let calls = CALLS.take();
+    assert!(super::failure(|| assert_same!(a, b, c)).contains("nearest pair"));
+    assert!(CALLS.get() < 2 * calls, "{} calls against {calls}", CALLS.get());
 }

@@ -1,7 +1,6 @@
 //! What a failed assertion adds for unordered elements.
 
 use std::cell::Cell;
-use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use comparer_core::prelude::*;
 use comparer_core::rules::{AsSet, Natural, Text, Unordered};
@@ -29,9 +28,7 @@ fn row(name: char, count: u32) -> Row {
 
 /// The lines of the panic that are not the explanation's own.
 fn added(assertion: impl FnOnce()) -> Vec<String> {
-    let message =
-        *catch_unwind(AssertUnwindSafe(assertion)).unwrap_err().downcast::<String>().unwrap();
-    message
+    super::failure(assertion)
         .lines()
         .skip_while(|line| !line.starts_with("nearest pair: "))
         .map(String::from)
