@@ -13,8 +13,8 @@ comparer! { Tree {}, explain; }
 
 pub fn run() {
     let race = Race::new(Shape { name: "10k", rows: 10_000, keys: 10_000 });
-    let [old, all]: [Vec<BTreeMap<String, u32>>; 2] = [0, 1].map(|edit| {
-        let map = |n| {
+    let [old, all]: [Vec<BTreeMap<String, u32>>; 2] = [0, 1].map(|edit: u32| {
+        let map = |n: u32| {
             (0..10).map(|key| (format!("key {key}"), n * 2 + edit * u32::from(key == 3))).collect()
         };
         (0..10_000).map(map).collect()

@@ -61,8 +61,8 @@ pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> + Tells<ByDebug
     /// Lists the differences, in key order. There are none exactly when the items are equal.
     ///
     /// It goes into derived comparers, options, tuples and collections, and through pointers and
-    /// wrappers. Any other rule is a leaf, and so is a change of variant. It takes about the time of
-    /// `equals`, plus that of writing the values that differ.
+    /// wrappers. Any other rule is a leaf, and so is a change of variant. It reads both items whole, at
+    /// [up to five times](crate::guide::performance#explanations) the cost of `equals`, and writes the values that differ.
     fn explain(&self, a: &A, b: &B) -> Explanation {
         Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
     }

@@ -33,6 +33,9 @@ pub struct Each<R = Natural>(pub R);
 /// pair up in order, and it goes into each pair. An index is the left list's, or the right list's for an
 /// element that only that has.
 ///
+/// If more came than left, or fewer, each pairs with its nearest: one of the same variant, and then the one
+/// with the most equal keys. Ties, and runs of more than about thirty, pair from the start.
+///
 /// That takes about the length times the number of edits. Past 256 edits, it may keep fewer elements than
 /// it could, and stays linear.
 ///
@@ -75,7 +78,7 @@ pub struct AsSet<R = Natural>(pub R);
 /// In an attribute, write `lines: Paired<ById, SameLine>`. As a value, call [`Paired(...)`](fn@Paired).
 ///
 /// A path has the names and values of `K`'s keys, so a derived `K` needs the option `explain` too. If `K` is a
-/// rule, it has the value alone. Where a key repeats, equal elements cancel first, and the others pair in
+/// rule, it has the value alone, and if it is a closure, the element's index. Where a key repeats, equal elements cancel first, and the others pair in
 /// order. The lines follow the left list, and then the right; a hash map or set goes by its elements' text.
 /// It takes linear time.
 ///
