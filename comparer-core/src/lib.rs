@@ -67,6 +67,7 @@ extern crate alloc;
 extern crate std;
 
 mod bytes;
+mod closure;
 mod collections;
 mod combine;
 mod derived;
@@ -88,12 +89,13 @@ mod traits;
 mod tree;
 
 pub use bytes::KeyBytes;
+pub use closure::{ByField, ByKey, by_field, by_key};
 pub use collections::{Keyed, Seen, key_map, key_set};
 #[doc(inline)]
 pub use collections::{key_map::KeyMap, key_set::KeySet};
-pub use combine::{ByField, ByKey, Then, WithHasher, by_field, by_key};
 #[cfg(target_has_atomic = "ptr")]
 pub use combine::{DynComparer, DynOrdComparer};
+pub use combine::{Then, WithHasher};
 #[cfg(feature = "derive")]
 pub use comparer_derive::{KeyComparer, comparer};
 pub use derived::{Differences, KeyComparer, Probe, SelectError, Selected};

@@ -1,19 +1,19 @@
 //! The bytes of each built-in rule that has any.
 
 use alloc::vec::Vec;
-use core::ops::Deref;
 
 use super::natural::Stable;
 use super::{KeyBytes, Writes, parts};
 use crate::form::Steps;
 use crate::form::text::{self, numeric};
-use crate::plumbing::{BuiltIn, each_tuple};
+use crate::plumbing::{BuiltIn, HandsOn, Wrappers, each_tuple};
 use crate::rules::parts::{
-    Collection, CollectionRule, Collections, Counts, Element, MaybeList, Seen, float_rank, rounded,
+    Blob, Collection, CollectionRule, Collections, Counts, Element, MaybeList, Seen, float_rank,
+    rounded,
 };
-use crate::rules::{self, AsTarget, AsText, AsUtf8, Desc, NoneAsEmpty};
+use crate::rules::{self, AsUtf8, NoneAsEmpty};
 use crate::traits::Rules;
-use crate::{AnyComparer, ByField, ByKey, Then, WithHasher};
+use crate::{AnyComparer, Rule, Then};
 
 /// Implements [`Writes`] for this base.
 macro_rules! writes {
@@ -44,30 +44,30 @@ writes! {
         => |_, &value, out| out.extend(float_rank(value, rounded::<DIGITS>).to_be_bytes())
 }
 
-macro_rules! text_rules {
-    ($($rule:ident = $step:ident),*) => {$(
-        writes!(Rules: [] rules::$rule, str => |_, text, out| parts::text(text, Steps::$step, out));
-    )*};
+writes!(Rules: [] Blob, [u8] => |_, bytes, out| parts::blob(bytes, out));
+writes!(Rules: [] rules::Text, str, [] rules::IgnoreAsciiCase, str => |c, text, out| stack(c, text, out));
+#[cfg(feature = "unicode")]
+writes!(Rules: [] rules::IgnoreCase, str => |c, text, out| stack(c, text, out));
+
+#[inline]
+fn stack<R: Rule>(_: &R, text: &str, out: &mut Vec<u8>) {
+    parts::text(text, const { R::STEPS.unwrap() }, out);
 }
 
-text_rules!(Text = NONE, IgnoreAsciiCase = ASCII_CASE);
-#[cfg(feature = "unicode")]
-text_rules!(IgnoreCase = CASE);
-
 macro_rules! text_wrappers {
-    ($($rule:ident = $step:ident),*) => {$(
+    ($($rule:ident),*) => {$(
         writes! {
             BuiltIn: [R: KeyBytes<str>] rules::$rule<R>, str => |c, text, out| match <rules::$rule<R>>::NATURE.steps {
                 Some(steps) => parts::text(text, steps, out),
-                None => handed_on(&c.0, text, Steps::$step, out),
+                None => handed_on(&c.0, text, const { <rules::$rule>::NATURE.steps.unwrap() }, out),
             }
         }
     )*};
 }
 
-text_wrappers!(Trim = TRIM, CollapseSpace = COLLAPSE, Numeric = NUMERIC, NoneAsEmpty = NONE);
+text_wrappers!(Trim, CollapseSpace, Numeric, NoneAsEmpty);
 #[cfg(feature = "unicode")]
-text_wrappers!(Normalized = CANONICAL, IgnoreAccents = ACCENTS, Compatible = COMPATIBLE);
+text_wrappers!(Normalized, IgnoreAccents, Compatible);
 
 /// A wrapper's one step, around a rule that is no stack of steps.
 fn handed_on(rule: &impl KeyBytes<str>, text: &str, step: Steps, out: &mut Vec<u8>) {
@@ -87,8 +87,6 @@ fn handed_on(rule: &impl KeyBytes<str>, text: &str, step: Steps, out: &mut Vec<u
     }
 }
 
-writes!(BuiltIn: [R: KeyBytes<str>, T: AsRef<str> + ?Sized] AsText<R>, T => |c, text, out| c.0.write_key_bytes(text.as_ref(), out));
-writes!(BuiltIn: [T: AsRef<[u8]> + ?Sized] rules::AsBytes, T => |_, value, out| parts::blob(value.as_ref(), out));
 writes! {
     BuiltIn: [R: KeyBytes<str>] AsUtf8<R>, [u8] => |c, bytes, out| {
         let text = core::str::from_utf8(bytes);
@@ -146,24 +144,14 @@ writes! {
 }
 
 writes! {
-    BuiltIn: [R: KeyBytes<T>, T: ?Sized] Desc<R>, T
-        => |c, item, out| parts::directed(true, out, |out| c.0.write_key_bytes(item, out))
+    Wrappers<R, S, K>: [C: HandsOn<R, T>, R: KeyBytes<C::Target>, T: ?Sized, S, K] C, T
+        => |c, item, out| parts::directed(C::REVERSES, out, |out| c.hand_on(item, |rule, target| rule.write_key_bytes(target, out)))
 }
-writes!(BuiltIn: [R: KeyBytes<T::Target>, T: Deref + ?Sized] AsTarget<R>, T => |c, item, out| c.0.write_key_bytes(item, out));
-writes!(BuiltIn: [R: KeyBytes<T>, S, T: ?Sized] WithHasher<R, S>, T => |c, item, out| c.comparer.write_key_bytes(item, out));
 writes! {
     BuiltIn: [F: KeyBytes<T>, S: KeyBytes<T>, T: ?Sized] Then<F, S>, T => |c, item, out| {
         c.0.write_key_bytes(item, out);
         c.1.write_key_bytes(item, out);
     }
-}
-writes! {
-    BuiltIn: [T: ?Sized, K, F: Fn(&T) -> K, R: KeyBytes<K>] ByKey<T, F, R>, T
-        => |c, item, out| c.rule.write_key_bytes(&(c.key)(item), out)
-}
-writes! {
-    BuiltIn: [T: ?Sized, K: ?Sized, F: Fn(&T) -> &K, R: KeyBytes<K>] ByField<T, F, R>, T
-        => |c, item, out| c.rule.write_key_bytes((c.key)(item), out)
 }
 
 macro_rules! tuple {

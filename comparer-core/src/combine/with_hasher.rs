@@ -1,10 +1,8 @@
 use core::fmt;
 use core::hash::BuildHasher;
 
-use super::delegate;
-use crate::AnyComparer;
-use crate::derived::Keeper;
-use crate::plumbing::{Anything, Chosen, Nature, members};
+use crate::plumbing::{Anything, Chosen, HandsOn, Keeper, Nature, Wrappers};
+use crate::{AnyComparer, Remember};
 
 /// A comparer with another hasher. Made by [`AnyComparer::with_hasher`].
 ///
@@ -15,7 +13,7 @@ use crate::plumbing::{Anything, Chosen, Nature, members};
 #[derive(Clone, Copy, Default)]
 #[must_use]
 pub struct WithHasher<C, S> {
-    pub(crate) comparer: C,
+    comparer: C,
     hasher: S,
 }
 
@@ -47,7 +45,8 @@ impl<C: fmt::Debug, S> fmt::Debug for WithHasher<C, S> {
 }
 
 impl<C: AnyComparer, S: BuildHasher> AnyComparer for WithHasher<C, S> {
-    members!(Anything);
+    type Domain = Anything;
+    type Family = Wrappers<C>;
     // The hasher must see every key, an integer too.
     const NATURE: Nature = Nature { names_hasher: true, integer: false, ..C::NATURE };
 
@@ -57,4 +56,26 @@ impl<C: AnyComparer, S: BuildHasher> AnyComparer for WithHasher<C, S> {
     }
 }
 
-delegate!([C, S: BuildHasher] WithHasher<C, S>, comparer: C, reversed: false, |c, _| Some(&c.hasher));
+impl<C, S: BuildHasher, T: ?Sized> HandsOn<C, T> for WithHasher<C, S> {
+    type Target = T;
+
+    const COMPUTES: bool = false;
+
+    #[inline]
+    fn hand_on<'c, O>(&'c self, item: &T, to: impl FnOnce(&'c C, &T) -> O) -> O {
+        to(&self.comparer, item)
+    }
+
+    #[inline]
+    fn view(memo: &C::Memo) -> Option<&T>
+    where
+        C: Remember<T>,
+    {
+        C::view_memo(memo)
+    }
+
+    #[inline]
+    fn in_force<'a>(&'a self, _: Chosen<'a>) -> Chosen<'a> {
+        Some(&self.hasher)
+    }
+}

@@ -11,8 +11,9 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use super::adopt::{Addresses, addresses};
-use super::{Keeper, Recalled, Selection};
+use super::{Recalled, Selection};
 use crate::form::{Purpose, Sink};
+use crate::plumbing::Keeper;
 use crate::rules::Natural;
 use crate::{Comparer, CrossComparer, OrdComparer};
 

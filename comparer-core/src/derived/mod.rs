@@ -19,6 +19,6 @@ pub use field::{
 };
 pub use is::{Is, NotARule, Otherwise};
 pub use keys::{AllKeys, CopyKey, Key, Order, Pair, Selection};
-pub use named::{Keeper, Named, Unnamed};
+pub use named::{Named, Unnamed};
 pub use probe::{Probe, TypedKeys};
 pub use select::{Differences, KeyComparer, SelectError, Selected};

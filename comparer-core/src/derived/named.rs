@@ -9,10 +9,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use crate::WithHasher;
-use crate::plumbing::{Chosen, NamedHashers};
-
-/// Finds a rule's hasher among a table's. `None` if the rule cannot be kept.
-pub type Keeper = Option<fn(&NamedHashers) -> Chosen<'_>>;
+use crate::plumbing::Keeper;
 
 /// A rule that can be kept.
 pub struct Named<R>(PhantomData<R>);
@@ -58,7 +55,11 @@ impl<R: crate::AnyComparer + Default + Send + Sync + 'static> Named<R> {
     #[inline]
     #[must_use]
     pub fn keeper(&self) -> Keeper {
-        if const { R::NATURE.names_hasher } { Some(NamedHashers::of::<R>) } else { None }
+        if const { R::NATURE.names_hasher } {
+            Some(crate::plumbing::NamedHashers::of::<R>)
+        } else {
+            None
+        }
     }
 
     /// For a rule that is spelled with `WithHasher`.

@@ -10,10 +10,10 @@ use super::rules::explains;
 use super::whole::text;
 use super::{Explains, One, Place, Shown};
 use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
-use crate::plumbing::BuiltIn;
-use crate::rules::{self, AsBytes, AsText, NoneAsEmpty};
+use crate::plumbing::{BuiltIn, Closure, HandsOn, Lens, Wrappers};
+use crate::rules::{self, NoneAsEmpty};
 use crate::traits::Rules;
-use crate::{ByField, ByKey, Comparer, CrossComparer};
+use crate::{Comparer, CrossComparer};
 
 /// Notes two values that differ, and shows them as `shown`.
 fn note<C: CrossComparer<A, B>, A: ?Sized, B: ?Sized>(
@@ -47,7 +47,7 @@ fn show_leaf<A: Debug + ?Sized, B: Debug + ?Sized>(item: One<&A, &B>, out: &mut 
     }
 }
 
-/// Implements [`Explains`] for leaves. One that compares only a part of its value says how to print that part.
+/// Implements [`Explains`] for leaves. Those that compare only a part of their value say how to print that part.
 macro_rules! leaves {
     (whole: $([$($generics:tt)*] $rule:ty),*) => {$(
         explains! {
@@ -57,24 +57,20 @@ macro_rules! leaves {
             |_, item, _, out| show_leaf(item, out)
         }
     )*};
-    ($([$($generics:tt)*] $rule:ty $(where $bound:path)?, is_closure: $is_closure:literal, |$c:pat_param, $item:ident| $part:expr;)*) => {$(
+    ($([$($generics:tt)*] $rule:ty: $family:ty, is_closure: $is_closure:literal, |$c:ident, $item:ident| $part:expr;)*) => {$(
         explains! {
-            [X: ?Sized, Y: ?Sized, $($generics)*] $rule: BuiltIn, (X, Y),
-            [A: Debug $(+ $bound)?, B: Debug $(+ $bound)?, $rule: CrossComparer<A, B>],
-            |c, (a, b), _, place| if !place.inside::<$rule>().hides {
-                leaf(c, (a, b), place);
-            } else if !c.matches_under(a, b, place.hasher) {
-                let $c = c;
-                note(c, (a, b), [&{ let $item = a; $part }, &{ let $item = b; $part }], place);
+            [X: ?Sized, Y: ?Sized, $($generics)*] $rule: $family, (X, Y),
+            [A: Debug, B: Debug, $rule: CrossComparer<A, B>],
+            |$c, (a, b), _, place| if !place.inside::<$rule>().hides {
+                leaf($c, (a, b), place);
+            } else if !$c.matches_under(a, b, place.hasher) {
+                note($c, (a, b), [&{ let $item = a; $part }, &{ let $item = b; $part }], place);
             },
-            |c, item, _, out| {
-                let $c = c;
-                match item {
-                    _ if $is_closure && out.is_key => out.has_no_name(),
-                    _ if !out.hides => show_leaf(item, out),
-                    One::Left($item) => out.debug(&$part),
-                    One::Right($item) => out.debug(&$part),
-                }
+            |$c, item, _, out| match item {
+                _ if $is_closure && out.is_key => out.has_no_name(),
+                _ if !out.hides => show_leaf(item, out),
+                One::Left($item) => out.debug(&$part),
+                One::Right($item) => out.debug(&$part),
             }
         }
     )*};
@@ -88,17 +84,19 @@ leaves! {
 leaves!(whole: [R] rules::Normalized<R>, [R] rules::IgnoreAccents<R>, [R] rules::Compatible<R>);
 
 leaves! {
-    [R] AsText<R> where AsRef<str>, is_closure: false, |_, item| item.as_ref();
-    [] AsBytes where AsRef<[u8]>, is_closure: false, |_, item| item.as_ref();
-    [] rules::Identity, is_closure: false, |c, item| Keys::of(c, item);
-    [] rules::PtrEq, is_closure: false, |c, item| Keys::of(c, item);
-    [T: ?Sized, F, R] ByKey<T, F, R>, is_closure: true, |c, item| Keys::of(c, item);
-    [T: ?Sized, F, R] ByField<T, F, R>, is_closure: true, |c, item| Keys::of(c, item);
+    [C: HandsOn<R, A, Target: Debug> + HandsOn<R, B, Target: Debug>, R, K] C: Wrappers<R, Lens, K>, is_closure: false, |c, item| seen(c, item);
+    [C, R, K] C: Wrappers<R, Closure, K>, is_closure: true, |c, item| Keys::of(c, item);
+    [] rules::Identity: BuiltIn, is_closure: false, |c, item| Keys::of(c, item);
+    [] rules::PtrEq: BuiltIn, is_closure: false, |c, item| Keys::of(c, item);
 }
 #[cfg(target_has_atomic = "ptr")]
 leaves! {
-    [T: ?Sized] crate::DynComparer<T>, is_closure: true, |c, item| Keys::of(c, item);
-    [T: ?Sized] crate::DynOrdComparer<T>, is_closure: true, |c, item| Keys::of(c, item);
+    [T: ?Sized] crate::DynComparer<T>: BuiltIn, is_closure: true, |c, item| Keys::of(c, item);
+    [T: ?Sized] crate::DynOrdComparer<T>: BuiltIn, is_closure: true, |c, item| Keys::of(c, item);
+}
+
+fn seen<C: HandsOn<R, T, Target: Debug>, R, T: ?Sized>(c: &C, item: &T) -> Keys {
+    Keys(alloc::vec![c.hand_on(item, |_, target| text(target))])
 }
 
 explains! {

@@ -2,15 +2,13 @@
 
 use alloc::format;
 use alloc::string::String;
-use core::hash::BuildHasher;
-use core::ops::Deref;
 
 use super::whole::{Prints, printed, whole};
 use super::{Explains, Nearness, One, Place, SAME_VARIANT, Shown, Tells};
-use crate::plumbing::{BuiltIn, Chosen, each_tuple};
+use crate::plumbing::{BuiltIn, Chosen, HandsOn, Target, Through, Wrappers, both, each_tuple};
 use crate::rules::parts::MaybeList;
-use crate::rules::{AsTarget, Desc, Ignore, NoneAsEmpty, NoneLast, Optional};
-use crate::{AnyComparer, CrossComparer, Then, WithHasher};
+use crate::rules::{Ignore, NoneAsEmpty, NoneLast, Optional};
+use crate::{CrossComparer, Then};
 
 /// Implements [`Explains`], for items `A` and `B` with these bases. The second closure shows one, and a third gives the nearness of two.
 macro_rules! explains {
@@ -98,24 +96,17 @@ fn option<T>(value: Option<T>, text: impl FnOnce(T) -> String) -> String {
 explains!([] Ignore: BuiltIn, (A, B), [], |_, _, _, _| {}, |_, _, _, out| out.left_out());
 
 explains! {
-    [R: Tells<M, A, B>] Desc<R>: BuiltIn, (A, B), [],
-    |c, (a, b), _, place| c.0.explain_at(a, b, place),
-    |c, item, _, out| c.0.show_one(item, out),
-    |c, (a, b), hasher| c.0.nearness_of(a, b, hasher)
-}
-
-explains! {
-    [R] AsTarget<R>: BuiltIn, (A, B), [A: Deref, B: Deref, R: Tells<M, A::Target, B::Target>],
-    |c, (a, b), _, place| c.0.explain_at(a, b, place),
-    |c, item, _, out| c.0.show_one(item.map(A::deref, B::deref), out),
-    |c, (a, b), hasher| c.0.nearness_of(a, b, hasher)
-}
-
-explains! {
-    [R: Tells<M, A, B>, S: BuildHasher] WithHasher<R, S>: BuiltIn, (A, B), [],
-    |c, (a, b), _, place| c.comparer.explain_at(a, b, place.under(c.chosen_hasher())),
-    |c, item, _, out| c.comparer.show_one(item, out),
-    |c, (a, b), hasher| c.comparer.nearness_of(a, b, c.chosen_hasher().or(hasher))
+    [C, R, K] C: Wrappers<R, Through, K>, (A, B),
+    [C: HandsOn<R, A> + HandsOn<R, B>, R: Tells<M, Target<C, R, A>, Target<C, R, B>>],
+    |c, items, _, place| {
+        let place = place.under(HandsOn::<R, A>::in_force(c, None));
+        both(c, items, |rule, a, b| rule.explain_at(a, b, place));
+    },
+    |c, item, _, out| match item {
+        One::Left(a) => c.hand_on(a, |rule, a| rule.show_one(One::Left(a), out)),
+        One::Right(b) => c.hand_on(b, |rule, b| rule.show_one(One::Right(b), out)),
+    },
+    |c, items, hasher| both(c, items, |rule, a, b| rule.nearness_of(a, b, hasher))
 }
 
 explains! {

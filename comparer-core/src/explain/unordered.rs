@@ -2,6 +2,7 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
+use core::hash::BuildHasher;
 
 use super::classes::classes;
 use super::place::Step;
@@ -9,6 +10,7 @@ use super::shown::sorted;
 use super::whole::{Prints, whole};
 use super::{One, Place, Tells};
 use crate::WithHasher;
+use crate::plumbing::HandsOn;
 use crate::rules::parts::Element;
 use crate::rules::{Desc, Ignore, Natural, Partial, Unhashed};
 
@@ -74,7 +76,7 @@ entry_rules! {
     [] Ignore => (Self, Self), |c| (c, c);
     [K, V] (K, V) => (K, V), |c| (&c.0, &c.1);
     [R: EntryRule] Desc<R> => (R::Key, R::Value), |c| c.0.halves();
-    [R: EntryRule, S] WithHasher<R, S> => (R::Key, R::Value), |c| c.comparer.halves();
+    [R: EntryRule, S: BuildHasher] WithHasher<R, S> => (R::Key, R::Value), |c| c.hand_on(&(), |rule, ()| rule.halves());
 }
 
 pub(crate) fn leftovers<M, A: Element, B: Element>(

@@ -5,7 +5,7 @@ use core::fmt::Debug;
 
 use super::{One, Place, Shown, Tells};
 use crate::AnyComparer;
-use crate::plumbing::BuiltIn;
+use crate::plumbing::{BuiltIn, Wrappers};
 use crate::rules::parts::Collections;
 use crate::traits::Rules;
 
@@ -45,6 +45,10 @@ impl Printed for BuiltIn {
 
 impl Printed for Rules {
     type Mode = ByDebug;
+}
+
+impl<R: AnyComparer<Family: Printed>, S, K> Printed for Wrappers<R, S, K> {
+    type Mode = <R::Family as Printed>::Mode;
 }
 
 impl Printed for Collections {

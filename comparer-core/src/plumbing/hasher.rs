@@ -8,6 +8,9 @@ use core::hash::{BuildHasher, Hasher};
 /// Equality takes it too, since `Unordered` and `AsSet` hash the elements that they compare.
 pub type Chosen<'a> = Option<&'a dyn ChosenHasher>;
 
+/// Finds a rule's hasher among a table's. `None` if the rule cannot be kept.
+pub type Keeper = Option<fn(&NamedHashers) -> Chosen<'_>>;
+
 /// A `BuildHasher` without its type, so that it can pass through derived and erased comparers.
 pub trait ChosenHasher {
     /// The hash of what `write` feeds to a new hasher.

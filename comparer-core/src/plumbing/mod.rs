@@ -9,6 +9,7 @@ mod lend;
 mod nature;
 mod record;
 mod type_name;
+mod wrapper;
 
 use core::cmp::Ordering;
 
@@ -17,12 +18,14 @@ use crate::form::Sink;
 
 pub use access::{Access, Copyable, Direct, Shared, Unique};
 pub(crate) use hasher::BoxedHashers;
-pub use hasher::{Chosen, NamedHashers};
+pub use hasher::{Chosen, Keeper, NamedHashers};
 pub use lend::{Lend, Values};
 pub use nature::Nature;
 pub(crate) use record::operands;
 pub use record::{Operand, Operands, Record, Records};
 pub(crate) use type_name::last_name;
+pub(crate) use wrapper::both;
+pub use wrapper::{Closure, HandsOn, Inner, Lens, Target, Through, Whole, Wrappers};
 
 /// The value that `C` compares when it is given a `T`.
 pub type Base<C, T> = <<C as AnyComparer>::Domain as Reach<T>>::Base;
@@ -175,17 +178,15 @@ macro_rules! matches_own_type {
 }
 pub(crate) use matches_own_type;
 
-/// Fills in an [`AnyComparer`] impl. A wrapper names its inner comparer, and may name its steps.
+/// Fills in an [`AnyComparer`] impl. A wrapper names its family and its inner comparer, and its steps if it has any.
 macro_rules! members {
     ($domain:ty) => {
         type Domain = $domain;
         type Family = $crate::plumbing::BuiltIn;
     };
-    ($domain:ty, $field:tt: $inner:ty) => {
-        $crate::plumbing::members!($domain, $field: $inner, None);
-    };
-    ($domain:ty, $field:tt: $inner:ty, $steps:expr) => {
-        $crate::plumbing::members!($domain);
+    ($domain:ty, $family:ty, $field:tt: $inner:ty, $steps:expr) => {
+        type Domain = $domain;
+        type Family = $family;
         const NATURE: $crate::plumbing::Nature =
             <$inner as $crate::AnyComparer>::NATURE.with_steps($steps);
 

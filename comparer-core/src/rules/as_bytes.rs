@@ -1,10 +1,8 @@
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 
-use crate::AnyComparer;
-use crate::form::Sink;
-use crate::plumbing::{
-    Anything, BuiltIn, Chosen, Equates, Matches, Nature, Orders, copies_whole_value, members,
-};
+use crate::plumbing::{Anything, HandsOn, Lens, Nature, Whole, Wrappers};
+use crate::{AnyComparer, OrdRule, Rule};
 
 /// Anything that is `AsRef<[u8]>`, as that slice: a digest, a `Uuid`, a blob.
 ///
@@ -21,37 +19,43 @@ use crate::plumbing::{
 pub struct AsBytes;
 
 impl AnyComparer for AsBytes {
-    members!(Anything);
+    type Domain = Anything;
+    type Family = Wrappers<Blob, Lens, Whole>;
     const NATURE: Nature = Nature { plain: true, ..Nature::UNKNOWN };
 }
 
-impl<T: AsRef<[u8]> + ?Sized> Equates<AsBytes, T> for BuiltIn {
-    #[inline]
-    fn same(_: &AsBytes, a: &T, b: &T, _: Chosen<'_>) -> bool {
-        a.as_ref() == b.as_ref()
-    }
+impl<T: AsRef<[u8]> + ?Sized> HandsOn<Blob, T> for AsBytes {
+    type Target = [u8];
 
     #[inline]
-    fn form<S: Sink>(_: &AsBytes, value: &T, sink: &mut S) {
-        sink.place(value);
-        if sink.computed() {
-            sink.natural(value.as_ref());
-        }
+    fn hand_on<'c, O>(&'c self, value: &T, to: impl FnOnce(&'c Blob, &[u8]) -> O) -> O {
+        to(&Blob, value.as_ref())
     }
 }
 
-impl<A: AsRef<[u8]> + ?Sized, B: AsRef<[u8]> + ?Sized> Matches<AsBytes, A, B> for BuiltIn {
+/// The rule inside. It is the slice's own but for its key bytes.
+#[derive(Debug)]
+pub struct Blob;
+
+#[diagnostic::do_not_recommend]
+impl Rule for Blob {
+    type Value = [u8];
+
     #[inline]
-    fn matches(_: &AsBytes, a: &A, b: &B, _: Chosen<'_>) -> bool {
-        a.as_ref() == b.as_ref()
+    fn same(&self, a: &[u8], b: &[u8]) -> bool {
+        a == b
+    }
+
+    #[inline]
+    fn hash_value<H: Hasher>(&self, bytes: &[u8], state: &mut H) {
+        bytes.hash(state);
     }
 }
 
-impl<A: AsRef<[u8]> + ?Sized, B: AsRef<[u8]> + ?Sized> Orders<AsBytes, A, B> for BuiltIn {
+#[diagnostic::do_not_recommend]
+impl OrdRule for Blob {
     #[inline]
-    fn order(_: &AsBytes, a: &A, b: &B) -> Ordering {
-        a.as_ref().cmp(b.as_ref())
+    fn order(&self, a: &[u8], b: &[u8]) -> Ordering {
+        a.cmp(b)
     }
 }
-
-copies_whole_value!([] AsBytes);

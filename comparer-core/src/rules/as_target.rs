@@ -1,10 +1,8 @@
-use core::cmp::Ordering;
 use core::ops::Deref;
 
 use super::Natural;
-use crate::form::Sink;
-use crate::plumbing::{Anything, BuiltIn, Chosen, Copies, Equates, Matches, Orders, members};
-use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
+use crate::AnyComparer;
+use crate::plumbing::{Anything, HandsOn, Wrappers, members};
 
 /// Anything that is `Deref`, by its target under `R`: an arena's box, a guard, a newtype.
 ///
@@ -22,54 +20,14 @@ use crate::{AnyComparer, Comparer, CrossComparer, OrdComparer, Remember};
 pub struct AsTarget<R = Natural>(pub R);
 
 impl<R: AnyComparer> AnyComparer for AsTarget<R> {
-    members!(Anything, 0: R);
+    members!(Anything, Wrappers<R>, 0: R, None);
 }
 
-impl<R: Comparer<T::Target>, T: Deref + ?Sized> Equates<AsTarget<R>, T> for BuiltIn {
-    #[inline]
-    fn same(c: &AsTarget<R>, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-        c.0.equals_under(a, b, hasher)
-    }
+impl<R, T: Deref + ?Sized> HandsOn<R, T> for AsTarget<R> {
+    type Target = T::Target;
 
     #[inline]
-    fn form<S: Sink>(c: &AsTarget<R>, pointer: &T, sink: &mut S) {
-        sink.place(pointer);
-        if sink.computed() {
-            c.0.write_form(pointer, sink);
-        }
-    }
-}
-
-impl<R, A: Deref + ?Sized, B: Deref + ?Sized> Matches<AsTarget<R>, A, B> for BuiltIn
-where
-    R: CrossComparer<A::Target, B::Target>,
-{
-    #[inline]
-    fn matches(c: &AsTarget<R>, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
-        c.0.matches_under(a, b, hasher)
-    }
-}
-
-impl<R, A: Deref + ?Sized, B: Deref + ?Sized> Orders<AsTarget<R>, A, B> for BuiltIn
-where
-    R: OrdComparer<A::Target, B::Target>,
-{
-    #[inline]
-    fn order(c: &AsTarget<R>, a: &A, b: &B) -> Ordering {
-        c.0.compare(a, b)
-    }
-}
-
-impl<R: Remember<T::Target>, T: Deref + ?Sized> Copies<AsTarget<R>, T> for BuiltIn {
-    type Copy = R::Memo;
-
-    #[inline]
-    fn copy(c: &AsTarget<R>, pointer: &T) -> R::Memo {
-        c.0.remember(pointer)
-    }
-
-    #[inline]
-    fn recognizes(c: &AsTarget<R>, copy: &R::Memo, pointer: &T, hasher: Chosen<'_>) -> bool {
-        c.0.recognizes(copy, pointer, hasher)
+    fn hand_on<'c, O>(&'c self, pointer: &T, to: impl FnOnce(&'c R, &T::Target) -> O) -> O {
+        to(&self.0, pointer)
     }
 }

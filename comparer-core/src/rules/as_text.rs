@@ -13,8 +13,8 @@ use std::{ffi::OsStr, ffi::OsString, path::Path, path::PathBuf};
 use super::Text;
 use crate::form::Sink;
 use crate::plumbing::{
-    Anything, BuiltIn, Chosen, Equates, Matches, Operands, Orders, copies_whole_value,
-    matches_own_type, members, operands,
+    Anything, BuiltIn, Chosen, Equates, HandsOn, Lens, Operands, Orders, Whole, Wrappers,
+    copies_whole_value, matches_own_type, members, operands,
 };
 use crate::{AnyComparer, Comparer, OrdComparer};
 
@@ -38,43 +38,17 @@ use crate::{AnyComparer, Comparer, OrdComparer};
 pub struct AsText<R = Text>(pub R);
 
 impl<R: AnyComparer> AnyComparer for AsText<R> {
-    members!(Anything, 0: R, R::NATURE.steps);
+    members!(Anything, Wrappers<R, Lens, Whole>, 0: R, R::NATURE.steps);
 }
 
-impl<R: Comparer<str>, T: AsRef<str> + ?Sized> Equates<AsText<R>, T> for BuiltIn {
-    #[inline]
-    fn same(c: &AsText<R>, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-        Self::matches(c, a, b, hasher)
-    }
+impl<R, T: AsRef<str> + ?Sized> HandsOn<R, T> for AsText<R> {
+    type Target = str;
 
     #[inline]
-    fn form<S: Sink>(c: &AsText<R>, value: &T, sink: &mut S) {
-        sink.place(value);
-        if sink.computed() {
-            c.0.write_form(value.as_ref(), sink);
-        }
+    fn hand_on<'c, O>(&'c self, value: &T, to: impl FnOnce(&'c R, &str) -> O) -> O {
+        to(&self.0, value.as_ref())
     }
 }
-
-impl<R: Comparer<str>, A: AsRef<str> + ?Sized, B: AsRef<str> + ?Sized> Matches<AsText<R>, A, B>
-    for BuiltIn
-{
-    #[inline]
-    fn matches(c: &AsText<R>, a: &A, b: &B, hasher: Chosen<'_>) -> bool {
-        c.0.equals_under(a.as_ref(), b.as_ref(), hasher)
-    }
-}
-
-impl<R: OrdComparer<str>, A: AsRef<str> + ?Sized, B: AsRef<str> + ?Sized> Orders<AsText<R>, A, B>
-    for BuiltIn
-{
-    #[inline]
-    fn order(c: &AsText<R>, a: &A, b: &B) -> Ordering {
-        c.0.compare(a.as_ref(), b.as_ref())
-    }
-}
-
-copies_whole_value!([R] AsText<R>);
 
 /// Bytes, paths and OS strings: under the text rule `R` where they are valid UTF-8, or else byte for
 /// byte. The invalid ones sort last.
@@ -93,7 +67,7 @@ copies_whole_value!([R] AsText<R>);
 pub struct AsUtf8<R = Text>(pub R);
 
 impl<R: AnyComparer> AnyComparer for AsUtf8<R> {
-    members!(Operands<AsUtf8>, 0: R, R::NATURE.steps);
+    members!(Operands<AsUtf8>, BuiltIn, 0: R, R::NATURE.steps);
 }
 
 operands! {

@@ -1,7 +1,6 @@
 use super::Natural;
-use crate::AnyComparer;
-use crate::combine::delegate;
-use crate::plumbing::{Anything, members};
+use crate::plumbing::{Anything, HandsOn, Wrappers, members};
+use crate::{AnyComparer, Remember};
 
 /// Equal as under `R`, in the opposite order.
 ///
@@ -14,10 +13,28 @@ use crate::plumbing::{Anything, members};
 pub struct Desc<R = Natural>(pub R);
 
 impl<R: AnyComparer> AnyComparer for Desc<R> {
-    members!(Anything, 0: R, match R::NATURE.steps {
+    members!(Anything, Wrappers<R>, 0: R, match R::NATURE.steps {
         Some(steps) => Some(steps.reversed()),
         None => None,
     });
 }
 
-delegate!([R] Desc<R>, 0: R, reversed: true, |_, outer| outer);
+impl<R, T: ?Sized> HandsOn<R, T> for Desc<R> {
+    type Target = T;
+
+    const COMPUTES: bool = false;
+    const REVERSES: bool = true;
+
+    #[inline]
+    fn hand_on<'c, O>(&'c self, item: &T, to: impl FnOnce(&'c R, &T) -> O) -> O {
+        to(&self.0, item)
+    }
+
+    #[inline]
+    fn view(memo: &R::Memo) -> Option<&T>
+    where
+        R: Remember<T>,
+    {
+        R::view_memo(memo)
+    }
+}

@@ -49,6 +49,7 @@ pub use unhashed::{Partial, Unhashed};
 
 /// What explanations, key bytes and trees need of the rules.
 pub(crate) mod parts {
+    pub(crate) use super::as_bytes::Blob;
     pub(crate) use super::collection::{CollectionRule, Collections, Counts, form, same};
     pub(crate) use super::elements::{Collection, Element, ElementOf, Seen};
     pub(crate) use super::float::{rank as float_rank, rounded};

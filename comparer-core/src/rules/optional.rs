@@ -47,7 +47,7 @@ pub(super) fn both<A: ?Sized, B: ?Sized>(
 macro_rules! option_rule {
     ($name:ident, $rank:path) => {
         impl<R: AnyComparer> AnyComparer for $name<R> {
-            members!(Operands<Optional>, 0: R);
+            members!(Operands<Optional>, BuiltIn, 0: R, None);
         }
 
         impl<R: Comparer<T>, T> Equates<$name<R>, Option<T>> for BuiltIn {

@@ -63,7 +63,7 @@ macro_rules! text_wrapper {
         pub struct $name<R = Text>(pub R);
 
         impl<R: AnyComparer> AnyComparer for $name<R> {
-            members!($domain, 0: R, match R::NATURE.steps {
+            members!($domain, BuiltIn, 0: R, match R::NATURE.steps {
                 Some(steps) => Some(steps.and($step)),
                 None => None,
             });

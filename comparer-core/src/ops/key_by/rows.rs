@@ -97,7 +97,7 @@ impl<I: FusedIterator, F: KeyFn<I::Item>> FusedIterator for Rows<I, F> {}
 pub struct OnKey<R>(pub(super) R);
 
 impl<R: AnyComparer> AnyComparer for OnKey<R> {
-    members!(OnKey<()>, 0: R);
+    members!(OnKey<()>, BuiltIn, 0: R, None);
 }
 
 impl<K, T> Reach<WithKey<K, T>> for OnKey<()> {

@@ -1,15 +1,11 @@
 //! One-off comparers from closures.
 
-use core::cmp::Ordering;
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::form::Sink;
-use crate::plumbing::{
-    BuiltIn, Chosen, Copies, Equates, Nature, Orders, Values, matches_own_type, members,
-};
+use crate::plumbing::{Chosen, Closure, Copies, HandsOn, Inner, Nature, Values, Wrappers};
 use crate::rules::Natural;
-use crate::{AnyComparer, Comparer, OrdComparer, Remember};
+use crate::{AnyComparer, Comparer};
 
 /// Compares items by a value that a closure computes. Annotate the closure's parameter.
 ///
@@ -42,12 +38,12 @@ pub fn by_field<T: ?Sized, K: ?Sized, F: Fn(&T) -> &K>(field: F) -> ByField<T, F
 }
 
 macro_rules! closure_comparer {
-    ($(#[$doc:meta])* $name:ident, [$($key:tt)*] -> $output:ty, $($borrow:tt)?) => {
+    ($(#[$doc:meta])* $name:ident, [$($key:tt)*] -> $output:ty, $kept:ty $(, $borrow:tt)?) => {
         $(#[$doc])*
         #[must_use]
         pub struct $name<T: ?Sized, F, R = Natural> {
-            pub(crate) key: F,
-            pub(crate) rule: R,
+            key: F,
+            rule: R,
             item: PhantomData<fn(&T)>,
         }
 
@@ -73,7 +69,8 @@ macro_rules! closure_comparer {
         }
 
         impl<T: ?Sized, F, R: AnyComparer> AnyComparer for $name<T, F, R> {
-            members!(Values<T>);
+            type Domain = Values<T>;
+            type Family = Wrappers<R, Closure, $kept>;
             const NATURE: Nature = Nature { steps: None, plain: false, ..R::NATURE };
 
             #[inline]
@@ -82,40 +79,12 @@ macro_rules! closure_comparer {
             }
         }
 
-        impl<T: ?Sized, $($key)*, F, R> Equates<$name<T, F, R>, T> for BuiltIn
-        where
-            F: Fn(&T) -> $output,
-            R: Comparer<K>,
-        {
-            #[inline]
-            fn same(c: &$name<T, F, R>, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-                c.rule.equals_under($($borrow)? (c.key)(a), $($borrow)? (c.key)(b), hasher)
-            }
+        impl<T: ?Sized, $($key)*, F: Fn(&T) -> $output, R> HandsOn<R, T> for $name<T, F, R> {
+            type Target = K;
 
             #[inline]
-            fn form<S: Sink>(c: &$name<T, F, R>, item: &T, sink: &mut S) {
-                sink.place(item);
-                if sink.computed() {
-                    c.rule.write_form($($borrow)? (c.key)(item), sink);
-                }
-            }
-
-            #[inline]
-            fn is_integer() -> bool {
-                R::is_integer()
-            }
-        }
-
-        matches_own_type!([T: ?Sized, F, R] $name<T, F, R>);
-
-        impl<T: ?Sized, $($key)*, F, R> Orders<$name<T, F, R>, T, T> for BuiltIn
-        where
-            F: Fn(&T) -> $output,
-            R: OrdComparer<K>,
-        {
-            #[inline]
-            fn order(c: &$name<T, F, R>, a: &T, b: &T) -> Ordering {
-                c.rule.compare($($borrow)? (c.key)(a), $($borrow)? (c.key)(b))
+            fn hand_on<'c, O>(&'c self, item: &T, to: impl FnOnce(&'c R, &K) -> O) -> O {
+                to(&self.rule, $($borrow)? (self.key)(item))
             }
         }
     };
@@ -123,15 +92,21 @@ macro_rules! closure_comparer {
 
 closure_comparer! {
     /// A comparer on a computed value. Made by [`by_key`].
-    ByKey, [K] -> K, &
+    ByKey, [K] -> K, Computed, &
 }
 
 closure_comparer! {
     /// A comparer on a borrowed part. Made by [`by_field`].
-    ByField, [K: ?Sized] -> &K,
+    ByField, [K: ?Sized] -> &K, Inner
 }
 
-impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for BuiltIn {
+/// What [`ByKey`] remembers: the closure's result, which so needs no `Clone`.
+#[derive(Debug)]
+pub enum Computed {}
+
+impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T>
+    for Wrappers<R, Closure, Computed>
+{
     type Copy = K;
 
     #[inline]
@@ -142,23 +117,5 @@ impl<T: ?Sized, K, F: Fn(&T) -> K, R: Comparer<K>> Copies<ByKey<T, F, R>, T> for
     #[inline]
     fn recognizes(c: &ByKey<T, F, R>, copy: &K, item: &T, hasher: Chosen<'_>) -> bool {
         c.rule.equals_under(copy, &(c.key)(item), hasher)
-    }
-}
-
-impl<T: ?Sized, K: ?Sized, F, R> Copies<ByField<T, F, R>, T> for BuiltIn
-where
-    F: Fn(&T) -> &K,
-    R: Remember<K>,
-{
-    type Copy = R::Memo;
-
-    #[inline]
-    fn copy(c: &ByField<T, F, R>, item: &T) -> R::Memo {
-        c.rule.remember((c.key)(item))
-    }
-
-    #[inline]
-    fn recognizes(c: &ByField<T, F, R>, copy: &R::Memo, item: &T, hasher: Chosen<'_>) -> bool {
-        c.rule.recognizes(copy, (c.key)(item), hasher)
     }
 }
