@@ -2,10 +2,12 @@
 
 // The way of an attribute: `parse` reads its syntax, `check` turns that into a `model` or an error,
 // and `emit` writes the impls and cannot fail.
+mod advice;
 mod check;
 mod emit;
 mod model;
 mod parse;
+mod scope;
 #[cfg(test)]
 mod tests;
 mod tokens;

@@ -5,7 +5,8 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Visibility};
 
 use crate::parse::KeyPath;
-use crate::types::{Outline, has_elided_lifetime};
+use crate::scope::Scope;
+use crate::types::has_elided_lifetime;
 
 #[expect(clippy::struct_excessive_bools, reason = "the options are independent")]
 pub(crate) struct Comparer {
@@ -137,86 +138,6 @@ impl Value {
             && self.path.rest.is_empty()
             && self.functions.is_empty()
             && !self.stated
-    }
-}
-
-/// Generic parameters, with all their bounds as predicates so that some can be taken without others.
-#[derive(Clone, Default)]
-pub(crate) struct Scope {
-    pub(crate) params: Vec<Param>,
-    pub(crate) predicates: Vec<TokenStream>,
-}
-
-#[derive(Clone)]
-pub(crate) struct Param {
-    /// `'a`, `T` or `N`.
-    pub(crate) name: String,
-    pub(crate) argument: TokenStream,
-    /// As the argument, but `const N: usize`.
-    pub(crate) declaration: TokenStream,
-}
-
-impl Param {
-    pub(crate) fn new(argument: TokenStream) -> Self {
-        Self { name: argument.to_string(), declaration: argument.clone(), argument }
-    }
-
-    pub(crate) fn is_lifetime(&self) -> bool {
-        self.name.starts_with('\'')
-    }
-
-    pub(crate) fn is_type(&self) -> bool {
-        !self.is_lifetime() && self.declaration.to_string() == self.name
-    }
-}
-
-impl Scope {
-    pub(crate) fn has(&self, name: &str) -> bool {
-        self.params.iter().any(|param| param.name == name)
-    }
-
-    /// Adds a predicate, unless it is there.
-    pub(crate) fn require(&mut self, predicate: TokenStream) {
-        let text = predicate.to_string();
-        if self.predicates.iter().all(|known| known.to_string() != text) {
-            self.predicates.push(predicate);
-        }
-    }
-
-    pub(crate) fn has_two_lifetimes(&self) -> bool {
-        self.params.iter().filter(|param| param.is_lifetime()).count() > 1
-    }
-
-    /// Whether some syntax uses a parameter other than a lifetime.
-    pub(crate) fn is_generic(&self, syntax: &TokenStream) -> bool {
-        self.used_by(syntax).any(|param| !param.is_lifetime())
-    }
-
-    /// The parameters that some syntax uses.
-    pub(crate) fn used_by(&self, syntax: &TokenStream) -> impl Iterator<Item = &Param> {
-        let names = if self.params.is_empty() { Vec::new() } else { crate::tokens::names(syntax) };
-        self.params.iter().filter(move |param| names.contains(&param.name))
-    }
-
-    /// The type parameters in a type, and their associated types: what std's derives would bound.
-    pub(crate) fn types_in(&self, ty: &TokenStream) -> Vec<TokenStream> {
-        Outline::of(ty, self).variables(self)
-    }
-
-    /// Whether syntax from this scope also makes sense in `other`.
-    pub(crate) fn carries_over(&self, syntax: &TokenStream, other: &Self) -> bool {
-        self.used_by(syntax).all(|param| other.has(&param.name))
-    }
-
-    pub(crate) fn with(&self, other: &Self) -> Self {
-        let mut both = self.clone();
-        both.params.extend(other.params.iter().filter(|param| !self.has(&param.name)).cloned());
-        both.params.sort_by_key(|param| !param.is_lifetime());
-        // A repeated `?Sized` is an error.
-        let known: Vec<String> = self.predicates.iter().map(ToString::to_string).collect();
-        both.predicates
-            .extend(other.predicates.iter().filter(|p| !known.contains(&p.to_string())).cloned());
-        both
     }
 }
 

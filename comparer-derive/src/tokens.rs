@@ -2,6 +2,7 @@
 
 use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 
 /// The identifiers and lifetimes in some syntax. Lifetimes keep their `'`.
 pub(crate) fn names(syntax: &impl ToTokens) -> Vec<String> {
@@ -50,4 +51,9 @@ pub(crate) fn display(syntax: &impl ToTokens) -> String {
 /// A span that shows errors at the user's token, yet resolves and lints as the macro's own code.
 pub(crate) fn shown_at(span: Span) -> Span {
     Span::mixed_site().located_at(span)
+}
+
+/// An identifier as users see it at run time: without `r#`.
+pub(crate) fn plain(ident: &Ident) -> String {
+    ident.unraw().to_string()
 }

@@ -4,8 +4,7 @@ use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::{GenericArgument, Generics, Path, PathArguments, Type};
 
-use crate::model::Scope;
-use crate::tokens::names;
+use crate::tokens::plain;
 
 pub(crate) const INTEGERS: [&str; 12] =
     ["u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize"];
@@ -38,58 +37,6 @@ pub(crate) fn last_name_and_arguments(path: &Path) -> Option<(String, Vec<&Type>
     Some((last.ident.to_string(), types))
 }
 
-/// A type, taken apart as std's derives do to find their bounds.
-#[derive(Default)]
-pub(crate) struct Outline {
-    /// The names in it, but for those within a projection or a `PhantomData`.
-    pub(crate) names: Vec<String>,
-    /// Its associated types of parameters, such as `I::Item`.
-    projections: Vec<TokenStream>,
-}
-
-impl Outline {
-    pub(crate) fn of(ty: &impl ToTokens, scope: &Scope) -> Self {
-        let mut outline = Self::default();
-        match syn::parse2(ty.to_token_stream()) {
-            Ok(ty) => outline.add(&ty, scope),
-            Err(_) => outline.names = names(ty),
-        }
-        outline
-    }
-
-    /// The parameters and their associated types.
-    pub(crate) fn variables(self, scope: &Scope) -> Vec<TokenStream> {
-        let params = scope.params.iter().filter(|p| p.is_type() && self.names.contains(&p.name));
-        params.map(|param| param.argument.clone()).chain(self.projections).collect()
-    }
-
-    fn add(&mut self, ty: &Type, scope: &Scope) {
-        match bare(ty) {
-            Type::Path(path) => {
-                let mut segments = path.path.segments.iter().map(|part| part.ident.to_string());
-                let starts_at_param =
-                    segments.len() > 1 && segments.next().is_some_and(|first| scope.has(&first));
-                let tokens = path.to_token_stream();
-                if starts_at_param || path.qself.is_some() && scope.is_generic(&tokens) {
-                    return self.projections.push(tokens);
-                }
-                let (name, arguments) = name_and_arguments(ty).unwrap_or_default();
-                if name != "PhantomData" {
-                    self.names.push(name);
-                    for argument in arguments {
-                        self.add(argument, scope);
-                    }
-                }
-            }
-            Type::Reference(reference) => self.add(&reference.elem, scope),
-            Type::Slice(slice) => self.add(&slice.elem, scope),
-            Type::Array(array) => self.add(&array.elem, scope),
-            Type::Tuple(tuple) => tuple.elems.iter().for_each(|part| self.add(part, scope)),
-            other => self.names.extend(names(other)),
-        }
-    }
-}
-
 /// Whether a rule is spelled `Desc`, with nothing inside.
 pub(crate) fn is_plain_desc(rule: &Type) -> bool {
     name_and_arguments(rule).is_some_and(|(name, inner)| name == "Desc" && inner.is_empty())
@@ -100,7 +47,7 @@ pub(crate) fn may_be_function(rule: &Type, generics: &Generics) -> bool {
     let Type::Path(ty) = bare(rule) else { return false };
     let is_lower = |segment: &syn::PathSegment| {
         segment.arguments.is_none()
-            && crate::parse::plain(&segment.ident).starts_with(char::is_lowercase)
+            && plain(&segment.ident).starts_with(char::is_lowercase)
             && generics.type_params().all(|param| param.ident != segment.ident)
     };
     ty.qself.is_none() && ty.path.segments.iter().all(is_lower)
@@ -130,14 +77,8 @@ pub(crate) fn is_slice_of_unknown(ty: &Type) -> bool {
 /// Whether it is one of std's types that exist only behind a pointer.
 pub(crate) fn is_unsized(ty: &Type) -> bool {
     let known = |(name, _): (String, _)| ["str", "Path", "OsStr", "CStr"].contains(&name.as_str());
-    matches!(bare(ty), Type::Slice(_)) || name_and_arguments(ty).is_some_and(known)
-}
-
-/// The same, or a type with a parameter that is `?Sized`.
-pub(crate) fn may_be_unsized(ty: &TokenStream, scope: &Scope) -> bool {
-    syn::parse2(ty.clone()).is_ok_and(|ty| is_unsized(&ty) || matches!(ty, Type::TraitObject(_)))
-        || scope.predicates.iter().any(|predicate| predicate.to_string().contains('?'))
-            && !ty.to_string().starts_with('&')
+    matches!(bare(ty), Type::Slice(_) | Type::TraitObject(_))
+        || name_and_arguments(ty).is_some_and(known)
 }
 
 pub(crate) fn has_elided_lifetime(ty: &TokenStream) -> bool {

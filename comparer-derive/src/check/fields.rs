@@ -3,9 +3,10 @@
 use syn::spanned::Spanned;
 use syn::{Data, Error, Ident, Member, Result, Type};
 
-use super::advice;
-use crate::parse::{Declaration, KeyPath, Step, is_skip, plain};
+use crate::advice::advice;
+use crate::parse::{Declaration, KeyPath, Step, is_skip};
 use crate::tokens;
+use crate::tokens::plain;
 
 /// A struct's or a variant's fields.
 pub(super) struct Fields<'a> {

@@ -4,8 +4,9 @@ use proc_macro2::Span;
 use syn::{Data, Error, Member, Result, Type};
 
 use super::fields::{self, Fields};
-use crate::parse::{Declaration, Entry, KeyPath, KeySyntax, Spec, Step, plain};
+use crate::parse::{Declaration, Entry, KeyPath, KeySyntax, Spec, Step};
 use crate::tokens;
+use crate::tokens::plain;
 
 /// A path that the list names, to compare it or, after `!`, to leave it out.
 struct Named {

@@ -4,7 +4,8 @@ use proc_macro2::Span;
 use quote::quote_spanned;
 use syn::{Data, Error, Ident, Result};
 
-use super::{Fields, advice, without_self};
+use super::{Fields, without_self};
+use crate::advice::advice;
 use crate::model::{OwnTraits, VariantOrder};
 use crate::parse::{Declaration, Entry, KeySyntax, Spec, Step};
 use crate::tokens;

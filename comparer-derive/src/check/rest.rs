@@ -4,8 +4,8 @@
 //! that order. Only `Self(..)` stores nothing, and follows std's derives.
 
 use crate::model::{Value, Variant};
-use crate::parse::{KeySyntax, plain};
-use crate::tokens::display;
+use crate::parse::KeySyntax;
+use crate::tokens::{display, plain};
 
 /// Puts the keys from `..` in the order of the variant's own fields.
 pub(super) fn as_declared(variant: &mut Variant, keys: &[KeySyntax]) {

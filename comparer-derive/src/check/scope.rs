@@ -5,8 +5,9 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Lifetime, Type};
 
 use super::without_self;
-use crate::model::{Comparer, Param, Scope};
+use crate::model::Comparer;
 use crate::parse::{Declaration, Spec};
+use crate::scope::{Param, Scope};
 use crate::tokens;
 use crate::types::with_lifetime;
 

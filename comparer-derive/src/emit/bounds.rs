@@ -7,10 +7,11 @@ use proc_macro2::{Literal, TokenStream};
 use quote::ToTokens;
 use syn::Type;
 
-use super::walk::{Walk, rule};
-use crate::model::{Comparer, Param, Scope};
+use super::calls::rule;
+use crate::model::{Comparer, Subject};
+use crate::scope::{Outline, Param, Scope};
 use crate::tokens::names;
-use crate::types::{Outline, bare, has_elided_lifetime, name_and_arguments, with_lifetime};
+use crate::types::{bare, has_elided_lifetime, name_and_arguments, with_lifetime};
 
 /// What an impl asks of the keys.
 #[derive(Clone, Copy, PartialEq)]
@@ -21,9 +22,13 @@ pub(super) enum Asked {
 }
 
 /// The scope with what an option needs of the generic keys, and the number of each such key's bound.
-pub(super) fn of_option(walk: &Walk<'_>, asked: Asked) -> (Scope, Vec<Vec<usize>>) {
-    let Walk { comparer, subject, .. } = *walk;
-    let (mut scope, mut slots) = (walk.scope.clone(), Vec::new());
+pub(super) fn of_option(
+    comparer: &Comparer,
+    subject: &Subject,
+    scope: &Scope,
+    asked: Asked,
+) -> (Scope, Vec<Vec<usize>>) {
+    let (mut scope, mut slots) = (scope.clone(), Vec::new());
     // Where the key itself cannot be bounded, an explanation bounds its parameters.
     let debug = |ty: &TokenStream| {
         subject

@@ -4,13 +4,14 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 
 use super::bounds::{Asked, of_option};
-use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, each, rank};
+use super::calls::KeyCalls;
+use super::item::implement;
+use super::walk::{Arm, Walk, each, rank};
 use crate::model::Comparer;
 
 pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
-    let (scope, slots) = of_option(walk, Asked::Bytes);
+    let (scope, slots) = of_option(walk.comparer, walk.subject, &walk.scope, Asked::Bytes);
     let write = write_fn(walk.comparer, &walk.keys, &slots, &walk.arms("self"));
     implement(&scope, &code!(__c::BytesKey<#name> for #ty), &write)
 }

@@ -2,8 +2,9 @@
 
 use proc_macro2::TokenStream;
 
-use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, both, each, pattern, rank};
+use super::calls::KeyCalls;
+use super::item::implement;
+use super::walk::{Arm, Walk, both, each, pattern, rank};
 use crate::model::Comparer;
 
 /// Makes the type one that the comparer covers, with its order if there is one.

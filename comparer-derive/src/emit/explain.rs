@@ -4,15 +4,16 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 
 use super::bounds::{Asked, of_option};
-use super::implement;
-use super::walk::{KeyCalls, Walk, both, pattern};
-use crate::model::Scope;
-use crate::parse::plain;
+use super::calls::KeyCalls;
+use super::item::implement;
+use super::walk::{Walk, both, pattern};
+use crate::scope::Scope;
+use crate::tokens::plain;
 
 /// Explains the type of `walk` against itself, and both ways against each earlier one.
 pub(super) fn emit(earlier: &[Walk<'_>], walk: &Walk<'_>) -> TokenStream {
     let name = &walk.comparer.name;
-    let (scope, slots) = of_option(walk, Asked::Explain);
+    let (scope, slots) = of_option(walk.comparer, walk.subject, &walk.scope, Asked::Explain);
     let explain = |scope: &Scope, (own, other): (&Walk<'_>, &Walk<'_>), body: &TokenStream| {
         let (own, other) = (&own.subject.ty, &other.subject.ty);
         let member = code! {

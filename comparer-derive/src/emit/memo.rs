@@ -4,9 +4,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote_spanned};
 use syn::{Ident, Type};
 
+use super::calls::KeyCalls;
 use super::compare::{same, same_fn};
-use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, borrow, each};
+use super::item::implement;
+use super::walk::{Arm, Walk, borrow, each};
 use crate::model::Value;
 use crate::tokens::{names, shown_at};
 use crate::types::{has_elided_lifetime, is_slice_of_unknown, is_unsized, optional_referent};

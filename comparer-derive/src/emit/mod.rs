@@ -12,20 +12,24 @@ macro_rules! code {
 
 mod bounds;
 mod bytes;
+mod calls;
 mod compare;
 mod explain;
+mod item;
 mod memo;
 mod own;
+mod plan;
 mod probe;
 mod tree;
 mod walk;
 mod warnings;
 
-use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, quote_spanned};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
 use syn::{Expr, Ident, Path, Visibility};
 
-use crate::model::{Comparer, Scope, Tree};
+use crate::model::{Comparer, Tree};
+use crate::scope::Scope;
 use crate::tokens::{display, rewrite};
 use walk::Walk;
 
@@ -171,25 +175,4 @@ fn describe(comparer: &Comparer) -> String {
     let verb = if comparer.ord { "Compares and orders" } else { "Compares" };
     let keys = list(variant.into_iter().chain(keys).collect());
     format!(" {verb} {} by {}.", list(types), if keys.is_empty() { "no key" } else { &keys })
-}
-
-/// `impl<...> #head where ... { #body }`, for a trait that is no part of the user's API.
-fn implement(scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
-    implement_at(Span::mixed_site(), scope, head, body)
-}
-
-fn implement_at(span: Span, scope: &Scope, head: &TokenStream, body: &TokenStream) -> TokenStream {
-    let unmarked = implement_unmarked(span, scope, head, body);
-    code!(#[automatically_derived] #[doc(hidden)] #unmarked)
-}
-
-fn implement_unmarked(
-    span: Span,
-    scope: &Scope,
-    head: &TokenStream,
-    body: &TokenStream,
-) -> TokenStream {
-    let params = scope.params.iter().map(|param| &param.declaration);
-    let predicates = &scope.predicates;
-    quote_spanned!(span=> impl<#(#params),*> #head where #(#predicates,)* { #body })
 }

@@ -4,62 +4,10 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote_spanned;
 use syn::Ident;
 
-use super::bounds::of_plain_key;
 use super::compare::{order, same};
-use super::implement_unmarked;
+use super::item::implement_unmarked;
 use super::walk::{Walk, each};
-use crate::model::{Comparer, Scope, Value};
-
-/// A key under `Self(...)` that its own traits compare.
-pub(super) struct Plain {
-    /// The trait of core's that stands for all that is asked. A generic key goes to std's, one by one.
-    via: Option<&'static str>,
-    /// The types that each impl must bound.
-    bounded: Vec<TokenStream>,
-    /// Whether no bound says that the key is `Eq`, so that `eq` has to ask.
-    checks_eq: bool,
-    reversed: bool,
-}
-
-impl Plain {
-    pub(super) fn of(comparer: &Comparer, value: &Value) -> Option<Self> {
-        let (key, own, scope) = (&comparer.keys[value.key], &comparer.own, &comparer.main.scope);
-        if !comparer.is_self() || !key.is_plain() {
-            return None;
-        }
-        let generic = value.ty.as_ref().filter(|ty| comparer.infer_bounds && scope.is_generic(ty));
-        let via = generic.is_none().then_some(match (own.eq, own.hash, own.ord) {
-            (false, ..) => "PartialEqKey",
-            (_, false, false) => "EqKey",
-            (_, true, false) => "HashKey",
-            (_, false, true) => "OrdKey",
-            (_, true, true) => "OrdHashKey",
-        });
-        let (bounded, is_key) =
-            generic.map_or((Vec::new(), true), |ty| of_plain_key(comparer, scope, ty));
-        Some(Self { via, bounded, checks_eq: own.eq && !is_key, reversed: key.is_desc })
-    }
-
-    pub(super) fn call(
-        &self,
-        method: &str,
-        span: Span,
-        a: &TokenStream,
-        b: &TokenStream,
-    ) -> TokenStream {
-        let (via, name) = match (self.via, method) {
-            (Some(via), "form") => (via, "feed"),
-            (Some(via), _) => (via, method),
-            (None, "form") => ("Hash", "hash"),
-            (None, "order") => ("Ord", "cmp"),
-            (None, _) if self.checks_eq => ("EqKey", "same"),
-            (None, _) => ("PartialEqKey", "same"),
-        };
-        let (via, name) = (Ident::new(via, span), Ident::new(name, span));
-        let (a, b) = if self.reversed && method == "order" { (b, a) } else { (a, b) };
-        quote_spanned!(span=> <_ as __c::#via>::#name(#a, #b))
-    }
-}
+use crate::scope::Scope;
 
 /// The impls are not marked as derived, so that clippy objects to a `derive(Hash)` beside them.
 pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {

@@ -5,10 +5,12 @@ use quote::format_ident;
 use syn::{Ident, Index};
 
 use super::bytes::write_fn;
+use super::calls::{KeyCalls, keeper, rule};
 use super::compare::{key_fns, order, order_fn, same, same_fn};
-use super::implement;
-use super::walk::{Arm, KeyCalls, Walk, keeper, rule};
-use crate::model::{Comparer, Param, Scope};
+use super::item::implement;
+use super::walk::{Arm, Walk};
+use crate::model::Comparer;
+use crate::scope::{Param, Scope};
 use crate::types::{has_elided_lifetime, with_lifetime};
 
 /// `walks` starts with the declaring type's.

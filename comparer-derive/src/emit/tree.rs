@@ -2,26 +2,16 @@
 
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
-use syn::{Ident, TypeParamBound, WherePredicate};
+use syn::Ident;
 
+use super::calls::KeyCalls;
+use super::calls::Reach;
 use super::compare::form;
-use super::walk::{Arm, KeyCalls, Walk, both, rank, rule};
-use super::{implement, implement_at};
-use crate::model::{Comparer, Container, Scope, Tree, Value, Variant};
-use crate::parse::{KeyPath, plain};
-use crate::tokens::{display, names, shown_at};
-use crate::types::{has_elided_lifetime, last_name_and_arguments, with_lifetime};
-
-/// How a member or an entry reaches a key.
-#[derive(Clone, Copy)]
-pub(super) enum Reach {
-    /// By its type.
-    Type,
-    /// Under a rule, which the compiler checks at the key.
-    Rule,
-    /// Under a rule, by the bounds with this number.
-    Bound(usize),
-}
+use super::item::{implement, implement_at};
+use super::walk::{Arm, Walk, both, rank};
+use crate::model::{Container, Tree, Value, Variant};
+use crate::scope::Scope;
+use crate::tokens::{names, plain, shown_at};
 
 pub(super) fn impls(tree: &Tree) -> TokenStream {
     let Tree { name, ord, bytes, .. } = tree;
@@ -86,60 +76,6 @@ fn refuse(
         const __KNOWN: __c::bool = { use __c::Otherwise as _; __c::Is::<#example, #bytes>::KNOWN };
         const __ENTRY: __c::usize = { #check; 0 };
     }
-}
-
-/// A user cannot name the trait of nodes, so in a `bound`, `Tree: Comparer<T>` stands for it.
-pub(super) fn translate_bounds(tree: &TokenStream, scope: &mut Scope) {
-    let node = |predicate: &TokenStream| {
-        let Ok(WherePredicate::Type(predicate)) = syn::parse2(predicate.clone()) else {
-            return None;
-        };
-        let Some(TypeParamBound::Trait(bound)) = predicate.bounds.first() else { return None };
-        let (name, arguments) = last_name_and_arguments(&bound.path)?;
-        let (ty, is_ours) = (arguments.first()?, name == "Comparer" || name == "ComparerOf");
-        (is_ours && display(&predicate.bounded_ty) == display(tree))
-            .then(|| code!(#ty: __c::Node<#tree>))
-    };
-    for predicate in &mut scope.predicates {
-        *predicate = node(predicate).unwrap_or_else(|| predicate.clone());
-    }
-}
-
-/// Picks the trait for one value, and bounds it if it is generic.
-///
-/// Whatever may hold a member is bounded on its parameters, so that no impl depends on itself.
-pub(super) fn plan(comparer: &Comparer, value: &Value, scope: &mut Scope) -> (Reach, TokenStream) {
-    let (tree, own, span) = (comparer.path(), &comparer.main.scope, shown_at(value.span));
-    let (key, rule) = (&comparer.keys[value.key], rule(comparer, value.key, span).0);
-    let field = Ident::new(if key.rule.is_some() { "Field" } else { "PlainField" }, span);
-    let checked = Ident::new("__Tree", shown_at(comparer.name.span()));
-    let by_type = key.rule.is_none() && !comparer.is_entry;
-    let (reach, via) = if by_type {
-        (Reach::Type, quote_spanned!(span=> __c::Node<#checked>))
-    } else {
-        (Reach::Rule, quote_spanned!(span=> __c::#field<_>))
-    };
-    if !comparer.infer_bounds || own.params.is_empty() {
-        return (reach, via);
-    }
-    // An entry such as `for<A: Array> SmallVec<A>` has parameters that are no elements.
-    let has_own_bounds = comparer.is_entry && !own.predicates.is_empty();
-    if by_type || names(&rule).contains(&comparer.name.to_string()) && !has_own_bounds {
-        let ty = value.ty.as_ref().or(value.root_ty.as_ref()).unwrap_or(&comparer.main.ty);
-        own.types_in(ty).iter().for_each(|part| scope.require(code!(#part: __c::Node<#tree>)));
-    } else if let Some(ty) =
-        value.ty.as_ref().filter(|ty| own.is_generic(ty) || own.is_generic(&rule))
-    {
-        let slot = scope.predicates.len() + 1;
-        let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
-        let (ty, number) = (with_lifetime(ty, &code!('__x)), Literal::usize_unsuffixed(slot));
-        scope.predicates.extend([
-            code!(#binder #ty: __c::#field<#rule, #number>),
-            code!(#binder #tree: __c::Asks<#rule, #ty, #number>),
-        ]);
-        return (Reach::Bound(slot), quote_spanned!(span=> __c::#field<_, #number>));
-    }
-    (reach, via)
 }
 
 pub(super) fn node(walk: &Walk<'_>) -> TokenStream {
@@ -216,15 +152,6 @@ fn visit(
     };
     let slot = Literal::usize_unsuffixed(slot);
     quote_spanned!(*span=> __V::leaf::<_, _, #slot>(#visitor, #a, #b, #rule))
-}
-
-/// A key's name in a path. It has no variant, and passes over the `0` of a newtype.
-pub(super) fn label(variant: &Variant, value: &Value) -> String {
-    let name = KeyPath { variant: None, ..value.path.clone() }.to_string();
-    match name.strip_prefix('0').filter(|_| variant.fields == ["0"]) {
-        Some(rest) => rest.trim_start_matches('.').into(),
-        None => name,
-    }
 }
 
 /// Whether a variant prints with its keys' names, and whether any field is no key.

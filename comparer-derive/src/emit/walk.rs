@@ -3,15 +3,13 @@
 use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote_spanned};
 use syn::Ident;
-use syn::spanned::Spanned;
 
-use super::bounds::{Asked, of_recursive_key};
-use super::own::Plain;
-use super::tree::{self, Reach};
-use crate::model::{Comparer, Scope, Subject, Value, Variant, VariantOrder};
+use super::calls::KeyCalls;
+use super::plan::{plan, translate_bounds};
+use crate::model::{Comparer, Subject, Value, Variant, VariantOrder};
 use crate::parse::Step;
-use crate::tokens::{names, shown_at};
-use crate::types::{has_elided_lifetime, may_be_unsized, with_lifetime};
+use crate::scope::Scope;
+use crate::tokens::shown_at;
 
 pub(super) struct Walk<'a> {
     pub(super) comparer: &'a Comparer,
@@ -30,113 +28,18 @@ pub(super) struct Arm {
     pub(super) values: Vec<TokenStream>,
 }
 
-/// How to call one key's rule.
-pub(super) struct KeyCalls {
-    /// `None` where every key always takes part.
-    pub(super) position: Option<usize>,
-    pub(super) span: Span,
-    /// The trait for comparing two values of the subject.
-    pub(super) own: TokenStream,
-    /// The trait for comparing another type's value with the subject's.
-    pub(super) across: TokenStream,
-    pub(super) rule: TokenStream,
-    /// How a table keeps the hasher that the rule names, if it does.
-    pub(super) keeper: TokenStream,
-    /// Whether reaching the value may run the user's code: a method, or `Deref`.
-    pub(super) computed: bool,
-    /// Whether a where-clause says that the rule fits.
-    pub(super) is_bounded: bool,
-    /// Under `Self(...)`, how std's traits compare a key with no rule.
-    pub(super) plain: Option<Plain>,
-    /// In a tree, how the key is reached, and its name in a path.
-    pub(super) reach: Option<Reach>,
-    pub(super) label: String,
-}
-
-impl KeyCalls {
-    /// Calls a method of the key's trait with `a`, `b`, the rule, and what else the method takes.
-    pub(super) fn call(&self, method: &str, a: &TokenStream, b: &TokenStream) -> TokenStream {
-        let Self { span, rule, keeper, .. } = self;
-        if let Some(plain) = &self.plain {
-            return plain.call(method, *span, a, b);
-        }
-        let via = if method.ends_with("_across") { &self.across } else { &self.own };
-        let name = Ident::new(method, *span);
-        if let Some(Reach::Type) = self.reach {
-            return quote_spanned!(*span=> <_ as #via>::#name(#a, #b));
-        }
-        let last = match method {
-            "form" => Some(keeper.clone()),
-            "order" | "order_across" => None,
-            _ if self.position.is_none() => Some(code!(__c::Selection::ALL)),
-            _ => Some(code!(__on)),
-        };
-        quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #last))
-    }
-
-    /// A call that takes the value and the rule. If the two do not fit, it raises no second error.
-    pub(super) fn fitted(
-        &self,
-        value: &TokenStream,
-        call: impl FnOnce(&TokenStream, &TokenStream) -> TokenStream,
-    ) -> TokenStream {
-        let Self { span, own, rule, .. } = self;
-        if self.is_bounded {
-            return call(value, rule);
-        }
-        // A computed key is not computed twice.
-        let once = if self.computed { quote_spanned!(*span=> __value) } else { value.clone() };
-        let call = call(&once, &quote_spanned!(*span=> <_ as #own>::fitted(#once, #rule)));
-        if self.computed { code!(match #value { #once => { #call } }) } else { call }
-    }
-
-    /// Runs the statements if the key takes part.
-    pub(super) fn if_selected(&self, statements: TokenStream) -> TokenStream {
-        let Some(position) = self.position.map(Literal::usize_unsuffixed) else {
-            return statements;
-        };
-        code!(if __c::Selection::has(__on, #position) { #statements })
-    }
-}
-
-/// How a table keeps a key's rule. A generic rule may borrow, and so cannot be kept.
-///
-/// With `warn`, a hasher that cannot be kept gets a warning. That shows only at the user's own span.
-pub(super) fn keeper(comparer: &Comparer, key: usize, span: Span, warn: bool) -> TokenStream {
-    let has_tables = !comparer.is_self() && !comparer.keys[key].is_desc;
-    let Some(rule) = comparer.keys[key].rule.as_ref().filter(|_| has_tables) else {
-        return code!(__c::None);
-    };
-    let method = if warn && names(rule).iter().any(|name| name == "WithHasher") {
-        Ident::new("hasher_in_attribute", rule.span())
-    } else {
-        Ident::new("keeper", span)
-    };
-    if comparer.main.scope.used_by(rule).next().is_none() {
-        let rule = self::rule(comparer, key, span).0;
-        quote_spanned!(span=> __c::Named::<#rule>::RULE.#method())
-    } else {
-        quote_spanned!(span=> __c::Unnamed.#method())
-    }
-}
-
-/// A key's rule, as a type and as a value.
-pub(super) fn rule(comparer: &Comparer, key: usize, span: Span) -> (TokenStream, TokenStream) {
-    let alias = comparer.keys[key].may_be_function.then(|| super::warnings::alias(key, span));
-    match alias.as_ref().or(comparer.keys[key].rule.as_ref()) {
-        Some(rule) => (rule.clone(), quote_spanned!(span=> __c::rule::<#rule>())),
-        None => (code!(__c::Natural), quote_spanned!(span=> __c::Natural)),
-    }
-}
-
 impl<'a> Walk<'a> {
     pub(super) fn new(comparer: &'a Comparer, subject: &'a Subject) -> Self {
         let mut walk = Self { comparer, subject, scope: subject.scope.clone(), keys: Vec::new() };
         if let Some(path) = comparer.tree.as_ref().filter(|_| !comparer.infer_bounds) {
-            tree::translate_bounds(path, &mut walk.scope);
+            translate_bounds(path, &mut walk.scope);
         }
         for variant in &subject.variants {
-            let keys = variant.values.iter().map(|value| walk.plan(variant, value)).collect();
+            let keys = variant
+                .values
+                .iter()
+                .map(|value| plan(comparer, (subject, variant, value), &mut walk.scope))
+                .collect();
             walk.keys.push(keys);
         }
         walk
@@ -144,82 +47,6 @@ impl<'a> Walk<'a> {
 
     pub(super) fn is_main(&self) -> bool {
         std::ptr::eq(self.subject, &raw const self.comparer.main)
-    }
-
-    /// Picks the traits for one value, and bounds it if it is generic.
-    fn plan(&mut self, variant: &Variant, value: &Value) -> KeyCalls {
-        let Self { comparer, subject, .. } = *self;
-        let span = shown_at(value.span);
-        let (rule_ty, rule) = rule(comparer, value.key, span);
-        let counterpart = comparer.key_type(value.key, &subject.scope).filter(|_| !self.is_main());
-        let also = Ident::new(if comparer.ord { "AlsoOrdField" } else { "AlsoField" }, span);
-        // Generic code may know only that `Natural` compares the key. That orders no unsized one.
-        let by_natural = comparer.keys[value.key].rule.is_none()
-            && value.ty.as_ref().is_some_and(|ty| {
-                subject.scope.is_generic(ty)
-                    && !(comparer.ord && may_be_unsized(ty, &subject.scope))
-            });
-        let own = match (comparer.ord, by_natural || comparer.keys[value.key].rule.is_some()) {
-            _ if counterpart.is_some() => also.clone(),
-            (true, false) => Ident::new("PlainOrdField", span),
-            (true, true) => Ident::new("OrdField", span),
-            (false, true) => Ident::new("Field", span),
-            (false, false) => Ident::new("PlainField", span),
-        };
-        let other = counterpart.map(|ty| quote_spanned!(span=> , #ty));
-
-        let generic = |syntax| subject.scope.is_generic(syntax);
-        let mut slot = None;
-        let plain = Plain::of(comparer, value);
-        let node = comparer.tree.is_some().then(|| tree::plan(comparer, value, &mut self.scope));
-        if comparer.infer_bounds && !subject.scope.params.is_empty() {
-            // An `also` type's field is unknown, and presumably like its counterpart.
-            let ty = value.ty.as_ref().or(counterpart).filter(|_| node.is_none());
-            if let Some(ty) = ty.filter(|ty| plain.is_none() && (generic(ty) || generic(&rule_ty)))
-            {
-                if let Some(bounds) =
-                    of_recursive_key(comparer, &subject.scope, (&rule_ty, ty), Asked::Compare)
-                {
-                    self.scope.predicates.extend(bounds);
-                } else if (comparer.is_self() || by_natural && counterpart.is_none())
-                    && !subject.scope.has_two_lifetimes()
-                    && !has_elided_lifetime(ty)
-                {
-                    // A public trait, since it may show in the type's documentation. It also spares the
-                    // compiler a step, of which it has only so many for nested types.
-                    let bound = if comparer.ord { code!(OrdComparer) } else { code!(Comparer) };
-                    self.scope.predicates.push(code!(#rule_ty: __c::#bound<#ty>));
-                } else {
-                    let number = Literal::usize_unsuffixed(self.scope.predicates.len() + 1);
-                    slot = Some(quote_spanned!(span=> , #number));
-                    let binder = has_elided_lifetime(ty).then(|| code!(for<'__x>));
-                    let ty = with_lifetime(ty, &code!('__x));
-                    self.scope
-                        .predicates
-                        .push(code!(#binder #ty: __c::#own<#rule_ty #other #slot>));
-                }
-            }
-            if generic(&rule_ty) {
-                self.scope.predicates.push(code!(#rule_ty: __c::Default));
-            }
-            if let Some(root) = value.root_ty.as_ref().filter(|ty| subject.packed && generic(ty)) {
-                self.scope.predicates.push(code!(#root: __c::Copy));
-            }
-        }
-        KeyCalls {
-            position: (!comparer.is_self() && node.is_none()).then_some(value.key),
-            span,
-            reach: node.as_ref().map(|(reach, _)| *reach),
-            label: node.as_ref().map(|_| tree::label(variant, value)).unwrap_or_default(),
-            own: node
-                .map_or_else(|| quote_spanned!(span=> __c::#own<_ #other #slot>), |(_, via)| via),
-            across: quote_spanned!(span=> __c::#also<_, _ #slot>),
-            rule,
-            keeper: keeper(comparer, value.key, span, self.is_main()),
-            computed: !value.is_field(),
-            is_bounded: slot.is_some(),
-            plain,
-        }
     }
 
     /// Each variant of the record that `receiver` refers to.

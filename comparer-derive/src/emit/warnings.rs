@@ -1,11 +1,13 @@
 //! Faults that the macro cannot be sure of, and so leaves to a warning or to the compiler.
 
 use proc_macro2::{Span, TokenStream};
-use quote::{ToTokens, format_ident, quote_spanned};
+use quote::quote_spanned;
 use syn::Ident;
 use syn::spanned::Spanned;
 
+use super::calls::alias;
 use crate::model::{Comparer, VariantOrder};
+
 use crate::tokens::{display, shown_at};
 
 /// A macro has no other way to warn on stable Rust than to use something deprecated.
@@ -66,11 +68,6 @@ pub(super) fn order_of_fields(comparer: &Comparer) -> TokenStream {
         None => comparer.bytes.then(|| warning("order_of_fields", span, note)),
     });
     warnings.collect()
-}
-
-/// The name that stands for a rule that may be a function.
-pub(super) fn alias(key: usize, span: Span) -> TokenStream {
-    format_ident!("__Rule{key}", span = span).to_token_stream()
 }
 
 /// Wraps the impls in a check that no rule is a function.

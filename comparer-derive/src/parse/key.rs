@@ -9,8 +9,7 @@ use syn::{
     Error, ExprPath, Ident, Index, LitFloat, LitInt, Member, Result, Token, Type, parenthesized,
 };
 
-use super::plain;
-use crate::tokens::display;
+use crate::tokens::{display, plain};
 
 /// One element of the list.
 pub(crate) enum Entry {

@@ -13,6 +13,7 @@ use syn::{
     Token, Type, Visibility, parse_quote,
 };
 
+use crate::tokens::plain;
 use crate::types::with_lifetimes;
 pub(crate) use key::{Entry, KeyPath, KeySyntax, Step};
 pub(crate) use spec::{Also, Spec};
@@ -255,9 +256,4 @@ fn inner_attributes(data: &Data) -> Vec<&Attribute> {
         }
         Data::Union(_) => Vec::new(),
     }
-}
-
-/// An identifier as users see it at run time: without `r#`.
-pub(crate) fn plain(ident: &Ident) -> String {
-    ident.unraw().to_string()
 }

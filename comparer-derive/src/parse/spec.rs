@@ -10,7 +10,7 @@ use syn::{
 };
 
 use super::Entry;
-use crate::check::advice;
+use crate::advice::advice;
 
 /// `Name(keys), options`, or the same after `in`.
 #[expect(clippy::struct_excessive_bools, reason = "the options are independent")]

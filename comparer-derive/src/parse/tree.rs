@@ -5,7 +5,7 @@ use syn::parse::ParseStream;
 use syn::{Error, Expr, Generics, Ident, Path, Result, Token, Type, Visibility, braced};
 
 use super::{key, spec};
-use crate::check::advice;
+use crate::advice::advice;
 
 pub(crate) struct TreeSyntax {
     pub(crate) name: Ident,
