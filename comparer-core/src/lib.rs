@@ -145,16 +145,16 @@ pub mod __private {
     };
 
     pub use crate::derived::bytes::{BytesField, BytesKey, variant_bytes};
-    pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, VariantName, Walked};
+    pub use crate::derived::explain::{ExplainField, ExplainKey, Variant, Walked};
     pub use crate::derived::own::{EqKey, HashKey, OrdHashKey, OrdKey, PartialEqKey, sink};
     pub use crate::derived::{
-        Adopt, Adoptable, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is,
-        Key, Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, PlainField,
+        Adopt, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is, Key,
+        Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, Parts, PlainField,
         PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
     };
     pub use crate::explain::{Asserted, Place, elements_of, not_same};
     pub use crate::form::{Number, Sink};
-    pub use crate::plumbing::{Anything, Copyable, Nature, Record, Records, Unique};
+    pub use crate::plumbing::{Anything, Copyable, Nature, Prefer, Record, Records, Unique};
     pub use crate::rules::{Desc, Ignore, Natural};
     pub use crate::tree::{
         Asks, Explained, No, Node, Nodes, Ordered, Stored, Tree, Trees, Unlisted, Unowned, Visitor,

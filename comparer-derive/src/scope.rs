@@ -5,7 +5,7 @@ use quote::ToTokens;
 use syn::Type;
 
 use crate::tokens::names;
-use crate::types::{bare, is_unsized, name_and_arguments};
+use crate::types::{bare, is_plainly_sized, is_unsized, name_and_arguments};
 
 /// Generic parameters, with all their bounds as predicates so that some can be taken without others.
 #[derive(Clone, Default)]
@@ -70,11 +70,13 @@ impl Scope {
         Outline::of(ty, self).variables(self)
     }
 
-    /// Whether a type is spelled as one with no size, or a parameter is `?Sized`.
+    /// Whether a generic type is spelled as one with no size, or one of its parameters may have none.
     pub(crate) fn may_be_unsized(&self, ty: &TokenStream) -> bool {
+        let is_relaxed =
+            self.predicates.iter().any(|predicate| predicate.to_string().contains('?'));
         syn::parse2(ty.clone()).is_ok_and(|ty| is_unsized(&ty))
-            || self.predicates.iter().any(|predicate| predicate.to_string().contains('?'))
-                && !ty.to_string().starts_with('&')
+            || !is_plainly_sized(ty)
+                && (is_relaxed || !Outline::of(ty, self).projections.is_empty())
     }
 
     /// Whether syntax from this scope also makes sense in `other`.

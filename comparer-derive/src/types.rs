@@ -81,9 +81,20 @@ pub(crate) fn is_unsized(ty: &Type) -> bool {
         || name_and_arguments(ty).is_some_and(known)
 }
 
+/// Whether it is a reference, or one of the usual types of std that have a size.
+pub(crate) fn is_plainly_sized(ty: &TokenStream) -> bool {
+    let first = first_token(ty.clone().into_iter().next().as_ref()).map(|first| first.to_string());
+    let known = ["&", "bool", "char", "f32", "f64", "String", "Option", "Vec", "Box"];
+    first.is_some_and(|first| known.iter().chain(&INTEGERS).any(|known| *known == first))
+}
+
 pub(crate) fn has_elided_lifetime(ty: &TokenStream) -> bool {
-    with_lifetime(ty, &quote::quote!('__elided)).to_string()
-        != with_lifetime(ty, &quote::quote!('_)).to_string()
+    let mut found = false;
+    with_lifetimes(ty, &mut || {
+        found = true;
+        TokenStream::new()
+    });
+    found
 }
 
 /// Writes `lifetime` for each `'_`, and after each `&` that has none. Those of a function are its own.

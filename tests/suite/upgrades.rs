@@ -95,3 +95,22 @@ fn a_list_rule_explains_by_its_path_and_in_generic_code() {
     );
     assert_eq!(Paired::explain(&Paired(Natural, Natural), &a, &b).len(), 2);
 }
+
+#[test]
+fn a_last_field_may_lack_a_size_under_any_name() {
+    type Text = str;
+
+    #[derive(KeyComparer)]
+    #[comparer(ByAll(1, 0), ord)]
+    struct Named(u8, Text);
+
+    #[derive(KeyComparer)]
+    #[comparer(ByTarget(1, 0), ord)]
+    struct Target<P: std::ops::Deref>(u8, P::Target);
+
+    fn takes<T: ?Sized, C: Remember<Box<T>> + OrdComparer<T> + KeyComparer>(_: C) -> usize {
+        C::FIELDS.len()
+    }
+
+    assert_eq!([takes::<Named, _>(ByAll), takes::<Target<String>, _>(ByTarget)], [2, 2]);
+}

@@ -1,55 +1,16 @@
 //! Copies a key of an `also` type.
 //!
 //! The macro cannot name that type's fields, so the copy has the type `K` of the declaring type's
-//! field. Method resolution picks the first `adopt` along the `Deref` chain that fits.
+//! field.
 #![allow(missing_debug_implementations)]
 
 use alloc::{borrow::Cow, boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::hash::Hasher;
 use core::marker::PhantomData;
-use core::ops::Deref;
 
+use super::copy::{FieldCopy, Recalled};
 use crate::Comparer;
-use crate::plumbing::Lend;
-
-/// `Clone`, with an error that says why a copy is needed.
-#[diagnostic::on_unimplemented(
-    message = "this keeps a copy of each owned item's key, but `{Self}` cannot be cloned",
-    label = "the key cannot be copied",
-    note = "iterate by reference with `.iter()`, which copies nothing, or implement `Clone` for `{Self}`"
-)]
-pub trait Adoptable<const I: usize> {
-    /// `Self`, under a name that is sized even where `Self` is not.
-    type Copy: Clone;
-    /// Clones the field.
-    fn copy(&self) -> Self::Copy;
-    /// Takes a value that is a copy already.
-    fn own(self) -> Self::Copy
-    where
-        Self: Sized;
-    /// Borrows the copy.
-    fn view(copy: &Self::Copy) -> &Self;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T: Clone, const I: usize> Adoptable<I> for T {
-    type Copy = T;
-
-    #[inline]
-    fn copy(&self) -> T {
-        self.clone()
-    }
-
-    #[inline]
-    fn own(self) -> T {
-        self
-    }
-
-    #[inline]
-    fn view(copy: &T) -> &T {
-        copy
-    }
-}
+use crate::plumbing::{Copyable, Lend, Prefer};
 
 /// What a rule that compares addresses hashes of a value. A converted value lies elsewhere, so for such
 /// a rule this stands for the key.
@@ -77,90 +38,69 @@ pub(super) fn addresses<T: ?Sized, R: Comparer<T>>(rule: &R, value: &T) -> Addre
 }
 
 /// The copy of a field of an `also` type.
-pub struct Adopted<K: Adoptable<I> + ?Sized, const I: usize>(K::Copy, Addresses);
+pub struct Adopted<K: Copyable<I> + ?Sized, const I: usize = 0>(FieldCopy<K, I>, Addresses);
 
-/// A copy, borrowed.
-pub struct Recalled<'a, K: ?Sized> {
-    pub(super) value: &'a K,
-    pub(super) addresses: Option<&'a [u8]>,
-}
-
-impl<K: Adoptable<I> + ?Sized, const I: usize> Adopted<K, I> {
+impl<K: Copyable<I> + ?Sized, const I: usize> Adopted<K, I> {
     /// Borrows the copy.
     #[inline]
     pub fn recalled(&self) -> Recalled<'_, K> {
-        Recalled { value: K::view(&self.0), addresses: self.1.as_deref() }
+        Recalled { value: self.0.get(), addresses: self.1.as_deref() }
     }
 }
 
-impl<K: Adoptable<I> + ?Sized, const I: usize> Clone for Adopted<K, I> {
+impl<K: Copyable<I> + ?Sized, const I: usize> Clone for Adopted<K, I> {
     fn clone(&self) -> Self {
         Self(self.0.clone(), self.1.clone())
     }
 }
 
-/// First choice: the field is a `K`, or points to one.
-pub struct Adopt<'a, K: ?Sized, F: ?Sized>(Convert<'a, K, F>);
+/// A field, to be copied as a `K`.
+pub struct Field<'a, K: ?Sized, F: ?Sized>(&'a F, PhantomData<K>);
 
-/// Second choice: the field converts to a `K`.
-pub struct Convert<'a, K: ?Sized, F: ?Sized>(Refuse<'a, K, F>);
-
-/// Otherwise the comparer still derives, and fails to build only where a copy is needed.
-pub struct Refuse<'a, K: ?Sized, F: ?Sized>(&'a F, PhantomData<K>);
+/// The same, with its three choices.
+pub type Adopt<'a, K, F> = Prefer<Prefer<Field<'a, K, F>>>;
 
 impl<'a, K: ?Sized, F: ?Sized> Adopt<'a, K, F> {
     /// Wraps the field.
     #[inline]
     pub fn new(field: &'a F) -> Self {
-        Self(Convert(Refuse(field, PhantomData)))
+        Prefer(Prefer(Field(field, PhantomData)))
     }
 }
 
-impl<'a, K: ?Sized, F: ?Sized> Deref for Adopt<'a, K, F> {
-    type Target = Convert<'a, K, F>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<'a, K: ?Sized, F: ?Sized> Deref for Convert<'a, K, F> {
-    type Target = Refuse<'a, K, F>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
+/// First choice: the field is a `K`, or points to one.
 impl<K: ?Sized, F: Lend<K> + ?Sized> Adopt<'_, K, F> {
     /// Copies the field.
     #[inline]
     #[must_use]
     pub fn adopt<const I: usize>(&self, _: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: Adoptable<I>,
+        K: Copyable<I>,
     {
-        Adopted(self.0.0.0.lend().copy(), None)
+        Adopted(FieldCopy::new(self.0.0.0.lend()), None)
     }
 }
 
-impl<K: FromField<F>, F: ?Sized> Convert<'_, K, F> {
+/// Second choice: the field converts to a `K`.
+impl<K: FromField<F>, F: ?Sized> Prefer<Field<'_, K, F>> {
+    /// Converts the field.
     #[inline]
     pub fn adopt<const I: usize>(&self, addresses: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: Adoptable<I>,
+        K: Copyable<I, Copy = K>,
     {
-        Adopted(K::from_field(self.0.0).own(), addresses(self.0.0))
+        Adopted(FieldCopy(K::from_field(self.0.0)), addresses(self.0.0))
     }
 }
 
-impl<K: ?Sized, F: ?Sized> Refuse<'_, K, F> {
+/// Otherwise the comparer still derives, and fails to build only where a copy is needed.
+impl<K: ?Sized, F: ?Sized> Field<'_, K, F> {
     // Inlining would evaluate the constant even where nothing calls this.
     #[inline(never)]
     #[allow(clippy::unused_self)]
     pub fn adopt<const I: usize>(&self, _: impl FnOnce(&F) -> Addresses) -> Adopted<K, I>
     where
-        K: Adoptable<I>,
+        K: Copyable<I>,
     {
         const {
             panic!(

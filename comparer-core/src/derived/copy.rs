@@ -1,11 +1,16 @@
 //! The copy of one key of an owned item.
 #![allow(missing_debug_implementations)]
 
-use super::Recalled;
 use crate::plumbing::Copyable;
 
-/// The owned form of a field, or of a method's result.
-pub struct FieldCopy<T: Copyable<I> + ?Sized, const I: usize>(T::Copy);
+/// A copy, borrowed for an `also` type.
+pub struct Recalled<'a, K: ?Sized> {
+    pub(super) value: &'a K,
+    pub(super) addresses: Option<&'a [u8]>,
+}
+
+/// The owned form of a field that may have no size, or of a method's result.
+pub struct FieldCopy<T: Copyable<I> + ?Sized, const I: usize = 0>(pub(super) T::Copy);
 
 impl<T: Copyable<I> + ?Sized, const I: usize> FieldCopy<T, I> {
     /// Copies the value.
@@ -34,7 +39,7 @@ impl<T: Copyable<I> + ?Sized, const I: usize> Clone for FieldCopy<T, I> {
 }
 
 /// The owned form of an `Option<&T>`.
-pub struct OptionCopy<T: Copyable<I> + ?Sized, const I: usize>(Option<FieldCopy<T, I>>);
+pub struct OptionCopy<T: Copyable<I> + ?Sized, const I: usize = 0>(Option<FieldCopy<T, I>>);
 
 impl<T: Copyable<I> + ?Sized, const I: usize> OptionCopy<T, I> {
     /// Copies the value.

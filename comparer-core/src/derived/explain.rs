@@ -4,14 +4,13 @@
 use alloc::{format, string::String, vec::Vec};
 use core::fmt::Debug;
 use core::iter::once;
-use core::ops::Deref;
 
 use super::keys::SomeKeys;
 use super::{AllKeys, KeyComparer, Selected, Selection};
 use crate::explain::{
     ByDebug, Difference, Explains, Explanation, Job, Nearness, One, Place, Printed, Shown, Tells,
 };
-use crate::plumbing::{Chosen, last_name};
+use crate::plumbing::{Chosen, Prefer, last_name};
 
 /// A record's differences from another under `C`.
 #[diagnostic::on_unimplemented(
@@ -139,31 +138,19 @@ impl<M, R: Tells<M, A, B>, A: ?Sized, B: ?Sized, const I: usize> ExplainField<R,
     }
 }
 
-/// An enum's value and its variant's name. Only the keys must be `Debug`, so method resolution shows the
-/// value if it can, and falls back along `Deref` to the name.
-pub struct Variant<'a, T>(pub &'a T, pub VariantName);
+/// An enum's value and its variant's name. Only the keys must be `Debug`, so it shows the value only if it can.
+pub struct Variant<'a, T>(pub &'a T, pub &'static str);
 
-/// A variant's name.
-pub struct VariantName(pub &'static str);
-
-impl<'a, T: Debug> Variant<'a, T> {
+impl<'a, T: Debug> Prefer<Variant<'a, T>> {
     /// The value.
     pub fn shown(&self) -> Result<&'a dyn Debug, &'static str> {
-        Ok(self.0)
+        Ok(self.0.0)
     }
 }
 
-impl<T> Deref for Variant<'_, T> {
-    type Target = VariantName;
-
-    fn deref(&self) -> &VariantName {
-        &self.1
-    }
-}
-
-impl VariantName {
+impl<'a, T> Variant<'a, T> {
     /// The name.
-    pub fn shown(&self) -> Result<&'static dyn Debug, &'static str> {
-        Err(self.0)
+    pub fn shown(&self) -> Result<&'a dyn Debug, &'static str> {
+        Err(self.1)
     }
 }

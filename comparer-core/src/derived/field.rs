@@ -5,6 +5,8 @@
 //!
 //! A further trait gets the rule from `fitted`. For a misfit that has no type, and so raises no second error.
 //!
+//! Equality and form take the selection and the key's position, which spares each key a call in generated code.
+//!
 //! `I` tells where-clauses apart whose types differ only in lifetimes, which would be ambiguous.
 
 use core::cmp::Ordering;
@@ -26,8 +28,8 @@ macro_rules! field_trait {
         pub trait $name<R, const I: usize = 0> {
             type Rule: Comparer<Self>;
             fn fitted(value: &Self, rule: R) -> Self::Rule;
-            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
-            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper, on: Selection<'_>, at: usize);
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool;
             $(fn $order(a: &Self, b: &Self, rule: R) -> Ordering;)?
         }
 
@@ -41,13 +43,15 @@ macro_rules! field_trait {
             }
 
             #[inline]
-            fn form<S: Sink>(&self, sink: &mut S, _: Natural, _: Keeper) {
-                sink.natural(self);
+            fn form<S: Sink>(&self, sink: &mut S, _: Natural, _: Keeper, on: Selection<'_>, at: usize) {
+                if on.has(at) {
+                    sink.natural(self);
+                }
             }
 
             #[inline]
-            fn same(a: &Self, b: &Self, _: Natural, _: Selection<'_>) -> bool {
-                a == b
+            fn same(a: &Self, b: &Self, _: Natural, on: Selection<'_>, at: usize) -> bool {
+                !on.has(at) || a == b
             }
 
             $(
@@ -68,11 +72,11 @@ macro_rules! field_trait {
         pub trait $name<R, $($other: ?Sized,)? const I: usize = 0> {
             type Rule: Comparer<Self>;
             fn fitted(value: &Self, rule: R) -> Self::Rule;
-            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper);
-            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool;
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper, on: Selection<'_>, at: usize);
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool;
             $(
-                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>) -> bool;
-                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>) -> bool;
+                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool;
+                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool;
                 fn addresses(&self, rule: R) -> Addresses;
             )?
             $(fn $order(a: &$b, b: &Self, rule: R) -> Ordering;)*
@@ -88,7 +92,10 @@ macro_rules! field_trait {
             }
 
             #[inline]
-            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper) {
+            fn form<S: Sink>(&self, sink: &mut S, rule: R, keeper: Keeper, on: Selection<'_>, at: usize) {
+                if !on.has(at) {
+                    return;
+                }
                 if const { R::NATURE.names_hasher } {
                     form_under::<T, _, R>(self, sink, &rule, keeper);
                 } else {
@@ -97,19 +104,19 @@ macro_rules! field_trait {
             }
 
             #[inline]
-            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>) -> bool {
-                rule.equals_under(a, b, on.hasher)
+            fn same(a: &Self, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool {
+                !on.has(at) || rule.equals_under(a, b, on.hasher)
             }
 
             $(
                 #[inline]
-                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>) -> bool {
-                    rule.matches_under(a, b, on.hasher)
+                fn same_across(a: &$other, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool {
+                    !on.has(at) || rule.matches_under(a, b, on.hasher)
                 }
 
                 #[inline]
-                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>) -> bool {
-                    match a.addresses {
+                fn recognize_across(a: Recalled<'_, $other>, b: &Self, rule: R, on: Selection<'_>, at: usize) -> bool {
+                    !on.has(at) || match a.addresses {
                         Some(kept) => addresses::<T, R>(&rule, b).is_some_and(|own| *own == *kept),
                         None => rule.matches_under(a.value, b, on.hasher),
                     }

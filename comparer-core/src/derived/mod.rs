@@ -9,16 +9,18 @@ mod is;
 mod keys;
 mod named;
 pub(crate) mod own;
+mod parts;
 mod probe;
 mod select;
 
-pub use adopt::{Adopt, Adoptable, Adopted, Recalled};
-pub use copy::{FieldCopy, OptionCopy};
+pub use adopt::{Adopt, Adopted};
+pub use copy::{FieldCopy, OptionCopy, Recalled};
 pub use field::{
     AlsoField, AlsoOrdField, Field, OrdField, PlainField, PlainOrdField, rule, unpacked,
 };
 pub use is::{Is, NotARule, Otherwise};
 pub use keys::{AllKeys, CopyKey, Key, Order, Pair, Selection};
 pub use named::{Named, Unnamed};
+pub use parts::Parts;
 pub use probe::{Probe, TypedKeys};
 pub use select::{Differences, KeyComparer, SelectError, Selected};

@@ -2,10 +2,10 @@
 
 use alloc::{format, string::String};
 use core::fmt;
-use core::ops::Deref;
 
 use super::nearest::Nearest;
 use super::{ByDebug, ByRule, Explain, Place, Tells};
+use crate::plumbing::Prefer;
 
 /// Asserts that two items are equal under a comparer, and otherwise panics with the
 /// [explanation](crate::Explain::explain).
@@ -54,14 +54,10 @@ macro_rules! assert_same {
     ($left:expr, $right:expr, $($rest:tt)+) => { $crate::assert_same!(@check neither $left, $right, $($rest)+) };
 }
 
-/// The arguments of an assertion. Method resolution takes the first `failure` along `Deref` that fits.
+/// The arguments of an assertion, with three choices of `failure`.
 ///
 /// The first is [`Explain`]'s. The second asks no `Debug` of whole values, and the third gives the error.
-#[allow(missing_debug_implementations)]
-pub struct Asserted<'a, C, A: ?Sized, B: ?Sized>(WithoutDebug<'a, C, A, B>);
-
-#[allow(missing_debug_implementations)]
-pub struct WithoutDebug<'a, C, A: ?Sized, B: ?Sized>(Arguments<'a, C, A, B>);
+pub type Asserted<'a, C, A, B> = Prefer<Prefer<Arguments<'a, C, A, B>>>;
 
 #[allow(missing_debug_implementations)]
 pub struct Arguments<'a, C, A: ?Sized, B: ?Sized>(&'a C, &'a A, &'a B);
@@ -69,7 +65,7 @@ pub struct Arguments<'a, C, A: ?Sized, B: ?Sized>(&'a C, &'a A, &'a B);
 impl<'a, C, A: ?Sized, B: ?Sized> Asserted<'a, C, A, B> {
     /// Wraps them.
     pub fn new(comparer: &'a C, left: &'a A, right: &'a B) -> Self {
-        Self(WithoutDebug(Arguments(comparer, left, right)))
+        Prefer(Prefer(Arguments(comparer, left, right)))
     }
 }
 
@@ -81,7 +77,9 @@ impl<C: Explain<A, B>, A: ?Sized, B: ?Sized> Asserted<'_, C, A, B> {
     }
 }
 
-impl<C: Tells<ByRule, A, B>, A: ?Sized, B: ?Sized> WithoutDebug<'_, C, A, B> {
+impl<C: Tells<ByRule, A, B>, A: ?Sized, B: ?Sized> Prefer<Arguments<'_, C, A, B>> {
+    /// The same.
+    #[must_use]
     pub fn failure(&self) -> Option<String> {
         self.0.tell::<ByRule>()
     }
@@ -104,22 +102,6 @@ impl<C, A: ?Sized, B: ?Sized> Arguments<'_, C, A, B> {
             comparer.explain_at(left, right, root.with(&nearest));
         });
         (!explanation.is_empty()).then(|| format!("{explanation}{nearest}"))
-    }
-}
-
-impl<'a, C, A: ?Sized, B: ?Sized> Deref for Asserted<'a, C, A, B> {
-    type Target = WithoutDebug<'a, C, A, B>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
-    }
-}
-
-impl<'a, C, A: ?Sized, B: ?Sized> Deref for WithoutDebug<'a, C, A, B> {
-    type Target = Arguments<'a, C, A, B>;
-
-    fn deref(&self) -> &Self::Target {
-        &self.0
     }
 }
 

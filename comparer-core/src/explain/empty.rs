@@ -5,27 +5,27 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use crate::AnyComparer;
-use crate::plumbing::{Base, Reach};
+use crate::plumbing::{Base, Prefer, Reach};
 
-/// The other side. Method resolution takes the first `fill` along `Deref` that fits.
-pub struct Elements<'a, L: ?Sized, const CHOICE: u8 = 0>(PhantomData<&'a L>);
+/// The other side.
+pub struct Elements<'a, L: ?Sized>(PhantomData<&'a L>);
 
 #[must_use]
 pub fn elements_of<'a, C: AnyComparer<Domain: Reach<A>>, A: ?Sized>(
     _: &C,
     _: &'a A,
-) -> Elements<'a, Base<C, A>> {
-    Elements(PhantomData)
+) -> Prefer<Prefer<Elements<'a, Base<C, A>>>> {
+    Prefer(Prefer(Elements(PhantomData)))
 }
 
-impl<'a, L: ?Sized + 'a, T: 'a> Elements<'a, L>
+impl<'a, L: ?Sized + 'a, T: 'a> Prefer<Prefer<Elements<'a, L>>>
 where
     &'a L: IntoIterator<Item = &'a T>,
 {
     pub fn fill(&self, _: &[T]) {}
 }
 
-impl<'a, P: Deref<Target: 'a> + ?Sized, T: 'a> Elements<'a, P, 1>
+impl<'a, P: Deref<Target: 'a> + ?Sized, T: 'a> Prefer<Elements<'a, P>>
 where
     &'a P::Target: IntoIterator<Item = &'a T>,
 {
@@ -33,22 +33,6 @@ where
 }
 
 /// The comparer may still say.
-impl<L: ?Sized> Elements<'_, L, 2> {
+impl<L: ?Sized> Elements<'_, L> {
     pub fn fill<T>(&self, _: &[T]) {}
-}
-
-impl<'a, L: ?Sized> Deref for Elements<'a, L> {
-    type Target = Elements<'a, L, 1>;
-
-    fn deref(&self) -> &Self::Target {
-        &Elements(PhantomData)
-    }
-}
-
-impl<'a, L: ?Sized> Deref for Elements<'a, L, 1> {
-    type Target = Elements<'a, L, 2>;
-
-    fn deref(&self) -> &Self::Target {
-        &Elements(PhantomData)
-    }
 }

@@ -4,28 +4,15 @@ use proc_macro2::{Literal, TokenStream};
 use quote::quote_spanned;
 
 use super::bounds::{Asked, of_option};
-use super::calls::KeyCalls;
 use super::item::implement;
-use super::walk::{Arm, Walk, each, rank};
-use crate::model::Comparer;
+use super::walk::{Walk, each, rank};
 
 pub(super) fn emit(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
     let (scope, slots) = of_option(walk.comparer, walk.subject, &walk.scope, Asked::Bytes);
-    let write = write_fn(walk.comparer, &walk.keys, &slots, &walk.arms("self"));
-    implement(&scope, &code!(__c::BytesKey<#name> for #ty), &write)
-}
-
-/// The member of `BytesKey`. `slots` has the number of each key's bound.
-pub(super) fn write_fn(
-    comparer: &Comparer,
-    keys: &[Vec<KeyCalls>],
-    slots: &[Vec<usize>],
-    arms: &[Arm],
-) -> TokenStream {
-    let body = each(arms.iter().enumerate().map(|(at, arm)| {
-        let rank = arm.pattern.is_some().then(|| rank(comparer, at).0).into_iter();
-        let steps = keys[at].iter().zip(&slots[at]).zip(&arm.values).map(|((key, &slot), value)| {
+    let body = each(walk.arms("self").iter().enumerate().map(|(at, arm)| {
+        let rank = arm.pattern.is_some().then(|| rank(walk.comparer, at).0).into_iter();
+        let steps = walk.keys[at].iter().zip(&slots[at]).zip(&arm.values).map(|((key, &slot), value)| {
             let slot = Literal::usize_unsuffixed(slot);
             key.if_selected(key.fitted(value, |value, rule| {
                 quote_spanned!(key.span=> <_ as __c::BytesField<_, #slot>>::write(#value, #rule, __out);)
@@ -33,6 +20,11 @@ pub(super) fn write_fn(
         });
         (arm.pattern.clone(), code!(#(__c::variant_bytes(#rank, __on, __out);)* #(#steps)*))
     }));
+    implement(&scope, &code!(__c::BytesKey<#name> for #ty), &write_fn(&body))
+}
+
+/// The member of `BytesKey`.
+pub(super) fn write_fn(body: &TokenStream) -> TokenStream {
     code! {
         #[inline]
         fn write(&self, __on: __c::Selection<'_>, __out: &mut __c::Vec<__c::u8>) {

@@ -9,6 +9,7 @@ use crate::model::Comparer;
 use crate::tokens::names;
 
 /// How to call one key's rule.
+#[derive(Clone)]
 pub(super) struct KeyCalls {
     /// `None` where every key always takes part.
     pub(super) position: Option<usize>,
@@ -54,13 +55,18 @@ impl KeyCalls {
         if let Some(Reach::Type) = self.reach {
             return quote_spanned!(*span=> <_ as #via>::#name(#a, #b));
         }
-        let last = match method {
-            "form" => Some(keeper.clone()),
-            "order" | "order_across" => None,
-            _ if self.position.is_none() => Some(code!(__c::Selection::ALL)),
-            _ => Some(code!(__on)),
-        };
-        quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #last))
+        let on = self.position.map(Literal::usize_unsuffixed);
+        let on = on.map_or_else(|| code!(__c::Selection::ALL, 0), |at| code!(__on, #at));
+        match method {
+            "form" => quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #keeper, #on)),
+            "order" | "order_across" => quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule)),
+            _ => quote_spanned!(*span=> <_ as #via>::#name(#a, #b, #rule, #on)),
+        }
+    }
+
+    /// The same key beside a probe's part, which this trait reaches.
+    pub(super) fn across_by(&self, field: &TokenStream) -> Self {
+        Self { across: code!(__c::#field<_, _>), ..self.clone() }
     }
 
     /// A call that takes the value and the rule. If the two do not fit, it raises no second error.
@@ -124,6 +130,7 @@ pub(super) fn alias(key: usize, span: Span) -> TokenStream {
 }
 
 /// A key under `Self(...)` that its own traits compare.
+#[derive(Clone)]
 pub(super) struct Plain {
     /// The trait of core's that stands for all that is asked. A generic key goes to std's, one by one.
     pub(super) via: Option<&'static str>,

@@ -36,19 +36,18 @@ pub(super) fn record(walk: &Walk<'_>) -> TokenStream {
 
 pub(super) fn key(walk: &Walk<'_>) -> TokenStream {
     let (name, ty) = (&walk.comparer.name, &walk.subject.ty);
-    let body = key_fns(walk.comparer, &walk.keys, &walk.arms("self"), &walk.arms("__other"));
-    implement(&walk.scope, &code!(__c::Key<#name> for #ty), &body)
+    let (own, other) = (walk.arms("self"), walk.arms("__other"));
+    let same = same(&walk.keys, "same", (&own, &code!(__other), &other));
+    implement(
+        &walk.scope,
+        &code!(__c::Key<#name> for #ty),
+        &key_fns(&same, &form(walk.comparer, &walk.keys, &own)),
+    )
 }
 
-/// The members of `Key`.
-pub(super) fn key_fns(
-    comparer: &Comparer,
-    keys: &[Vec<KeyCalls>],
-    own: &[Arm],
-    other: &[Arm],
-) -> TokenStream {
-    let same = same_fn(&code!(Self), &same(keys, "same", (own, &code!(__other), other)));
-    let form = form(comparer, keys, own);
+/// The members of `Key`, with these bodies.
+pub(super) fn key_fns(same: &TokenStream, form: &TokenStream) -> TokenStream {
+    let same = same_fn(&code!(Self), same);
     code! {
         #same
 
@@ -69,11 +68,11 @@ pub(super) fn form(comparer: &Comparer, keys: &[Vec<KeyCalls>], own: &[Arm]) -> 
         let steps = keys.iter().zip(&arm.values).map(|(key, value)| {
             let sink = syn::Ident::new("__sink", key.span);
             let form = key.call("form", value, &code!(#sink));
-            key.if_selected(if key.computed {
-                code!(if __S::computed(__sink) { #form; })
+            if key.computed {
+                key.if_selected(code!(if __S::computed(__sink) { #form; }))
             } else {
                 code!(#form;)
-            })
+            }
         });
         let place = keys.iter().any(|key| key.computed).then(|| code!(__S::place(__sink, self);));
         (arm.pattern.clone(), code!(#variant #place #(#steps)*))
@@ -123,9 +122,11 @@ pub(super) fn same(
 ) -> TokenStream {
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
         let same = key.call(method, a, b);
-        key.if_selected(code!(if !#same { return false; }))
+        let Some(at) = key.position.filter(|_| key.computed) else { return same };
+        code!((!__c::Selection::has(__on, #at) || #same))
     };
-    both(keys, sides, |_| None, step, (&code!(true), &code!(false)))
+    let all = |_, steps: Vec<_>| if steps.is_empty() { code!(true) } else { code!(#(#steps)&&*) };
+    both(keys, sides, step, all, &code!(false))
 }
 
 pub(super) fn same_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {
@@ -162,13 +163,8 @@ pub(super) fn order(
         let __rank = |__item: &Self| match __item { #(#ranks)* _ => #any };
         __c::Ord::cmp(&__rank(self), &__rank(__other))
     });
-    both(
-        keys,
-        (own, &code!(__other), other),
-        |_| None,
-        step,
-        (&code!(__c::Ordering::Equal), &by_variant),
-    )
+    let body = |_, steps: Vec<_>| code!(#(#steps)* __c::Ordering::Equal);
+    both(keys, (own, &code!(__other), other), step, body, &by_variant)
 }
 
 pub(super) fn order_fn(other: &TokenStream, body: &TokenStream) -> TokenStream {

@@ -49,13 +49,13 @@ fn body(left: &Walk<'_>, right: &Walk<'_>, slots: &[Vec<usize>]) -> TokenStream 
         Some(code!(#pattern => #name,))
     });
     let other_variant = code!({
-        let __name = |__item: &Self| __c::VariantName(match __item { #(#names)* _ => "" });
-        __c::Err([__c::Variant(self, __name(self)).shown(), __c::Variant(__other, __name(__other)).shown()])
+        let __shown = |__item| __c::Prefer(__c::Variant::<Self>(__item, match __item { #(#names)* _ => "" })).shown();
+        __c::Err([__shown(self), __shown(__other)])
     });
     let sides = (&left.arms("self")[..], &code!(__other), &right.arms("__other")[..]);
-    let lead = |at: usize| {
-        let name = plain(right.subject.variants[at].name.as_ref()?);
-        Some(code!(__c::Place::variant(__place, #name);))
+    let body = |at: usize, steps: Vec<_>| {
+        let name = right.subject.variants[at].name.iter().map(plain);
+        code!(#(__c::Place::variant(__place, #name);)* #(#steps)* __c::Ok(()))
     };
-    both(&right.keys, sides, lead, step, (&code!(__c::Ok(())), &other_variant))
+    both(&right.keys, sides, step, body, &other_variant)
 }

@@ -1,11 +1,11 @@
 //! `Name::key(...)`, and the impls that let its probe stand for a record.
 
 use proc_macro2::{Span, TokenStream};
-use quote::format_ident;
+use quote::{ToTokens, format_ident};
 use syn::{Ident, Index};
 
 use super::bytes::write_fn;
-use super::calls::{KeyCalls, keeper, rule};
+use super::calls::{keeper, rule};
 use super::compare::{key_fns, order, order_fn, same, same_fn};
 use super::item::implement;
 use super::walk::{Arm, Walk};
@@ -55,134 +55,117 @@ pub(super) fn emit(walks: &[Walk<'_>]) -> TokenStream {
         };
     };
     if !generic_rule {
-        let probes = Probes::new(comparer, parts);
-        impls.extend(probes.with_each_other(&walks[0]));
-        impls.extend(walks.iter().filter(typed).map(|walk| probes.with_record(walk)));
+        impls.extend(with_each_other(comparer, &parts));
+        impls.extend(walks.iter().filter(typed).map(|walk| with_record(walk, &parts)));
     }
     impls
 }
 
-/// The probes of one comparer, whatever the types of their parts.
-struct Probes<'a> {
-    comparer: &'a Comparer,
-    parts: Vec<Ident>,
-    /// Each key's rule, as a type.
-    rules: Vec<TokenStream>,
+/// The longest tuple that core takes.
+const LONGEST: usize = 12;
+
+/// A tuple of these, or of such tuples if they are too many.
+fn nested(items: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let items: Vec<TokenStream> = items.into_iter().collect();
+    if items.len() <= LONGEST {
+        return code!((#(#items,)*));
+    }
+    nested(items.chunks(LONGEST).map(|chunk| code!((#(#chunk,)*))).collect::<Vec<_>>())
 }
 
-impl<'a> Probes<'a> {
-    fn new(comparer: &'a Comparer, parts: Vec<Ident>) -> Self {
-        let rules = (0..parts.len()).map(|key| rule(comparer, key, Span::mixed_site()).0).collect();
-        Self { comparer, parts, rules }
-    }
+/// Compares two probes, whatever the types of their parts.
+fn with_each_other(comparer: &Comparer, parts: &[Ident]) -> TokenStream {
+    let (name, span, keys) = (&comparer.name, Span::mixed_site(), 0..parts.len());
+    let rules = nested(keys.clone().map(|key| rule(comparer, key, span).0));
+    let needed =
+        comparer.keys.iter().rposition(|key| key.rule.is_some()).map_or(0, |last| last + 1);
+    let keepers = keys.clone().take(needed).map(|key| keeper(comparer, key, span, false));
+    let [own, other] = [code!(self), code!(__other)].map(|probe| match parts.len() {
+        0..=LONGEST => code!(#probe.parts),
+        _ => nested(keys.clone().map(Index::from).map(|at| code!(#probe.parts.#at))),
+    });
+    let parts: Vec<TokenStream> = parts.iter().map(ToTokens::to_token_stream).collect();
+    let (params, flat, shape) = match parts.len() {
+        0..=LONGEST => (vec![code!(__P)], code!(__P), code!(__P)),
+        _ => (parts.clone(), code!((#(#parts,)*)), nested(parts)),
+    };
+    let implement = |head: TokenStream, options: TokenStream, members: TokenStream| {
+        let predicates =
+            params.iter().filter(|_| keys.len() > LONGEST).map(|part| code!(#part: __c::Copy));
+        let predicates = predicates.chain([code!(#shape: __c::Parts<#rules #options>)]).collect();
+        let scope = Scope { params: params.iter().cloned().map(Param::new).collect(), predicates };
+        implement(&scope, &code!(#head for __c::Probe<#name, #flat>), &members)
+    };
 
-    fn calls(&self, own: &TokenStream, across: &TokenStream) -> [Vec<KeyCalls>; 1] {
-        let span = Span::mixed_site();
-        let calls = |position| KeyCalls {
-            position: Some(position),
-            span,
-            own: code!(__c::#own<_>),
-            across: code!(__c::#across<_, _>),
-            rule: rule(self.comparer, position, span).1,
-            keeper: keeper(self.comparer, position, span, false),
-            computed: false,
-            is_bounded: true,
-            plain: None,
-            reach: None,
-            label: String::new(),
-        };
-        [(0..self.parts.len()).map(calls).collect()]
-    }
+    // It matters only where the key may be one integer.
+    let is_record = (keys.len() == 1).then(|| {
+        code!(
+            const IS_RECORD: __c::bool = false;
+        )
+    });
+    let members = key_fns(
+        &code!(__c::Parts::same(#own, #other, __on, 0)),
+        &code!(__c::Parts::form(#own, __sink, &[#(#keepers),*], __on, 0);),
+    );
+    let mut impls = implement(code!(__c::Key<#name>), code!(), code!(#is_record #members));
+    impls.extend(comparer.ord.then(|| {
+        let order = order_fn(&code!(Self), &code!(__c::Parts::order(#own, #other, __on, 0)));
+        implement(code!(__c::Order<#name, Self>), code!(, true), order)
+    }));
+    impls.extend(comparer.bytes.then(|| {
+        let write = write_fn(&code!(__c::Parts::write(#own, __out, __on, 0);));
+        implement(code!(__c::BytesKey<#name>), code!(, false, true), write)
+    }));
+    impls
+}
 
-    fn arms(&self, receiver: &TokenStream) -> [Arm; 1] {
-        let values = (0..self.parts.len()).map(Index::from).map(|at| code!(#receiver.parts.#at));
-        [Arm { pattern: None, values: values.collect() }]
-    }
-
-    /// The probe's type and scope. `bound` makes a part's bound, or else gives the part's one type.
-    fn typed(
-        &self,
-        bound: impl Fn(usize) -> Result<TokenStream, TokenStream>,
-    ) -> (TokenStream, Scope) {
+/// Compares a record with a probe, key by key, so that a method runs only if its key is needed.
+fn with_record(walk: &Walk<'_>, parts: &[Ident]) -> TokenStream {
+    let Walk { comparer, subject, .. } = walk;
+    let (name, ty, values) = (&comparer.name, &subject.ty, subject.fields().unwrap_or_default());
+    let typed = |field: TokenStream| {
         let mut scope = Scope { params: vec![Param::new(code!('__k))], predicates: Vec::new() };
-        let types = self.parts.iter().enumerate().map(|(key, part)| match bound(key) {
-            Ok(bound) => {
-                scope.params.push(Param::new(code!(#part)));
-                scope.predicates.push(code!(#part: ?__c::Sized + #bound));
-                code!(#part)
+        let types = parts.iter().enumerate().map(|(key, part)| {
+            let (rule, ty) = (
+                rule(comparer, key, Span::mixed_site()).0,
+                values.get(key).and_then(|value| value.ty.as_ref()),
+            );
+            // No bound can say that the two borrows need only shrink to a common one.
+            if let Some(ty) = ty.filter(|ty| has_elided_lifetime(ty)) {
+                return with_lifetime(ty, &code!('__k));
             }
-            Err(ty) => ty,
+            let bound = ty.map(|ty| code!(__c::#field<#rule, #ty>));
+            scope.params.push(Param::new(code!(#part)));
+            scope.predicates.push(code!(#part: ?__c::Sized + #bound));
+            code!(#part)
         });
-        let name = &self.comparer.name;
-        (code!(__c::Probe<#name, (#(__c::Ref<'__k, #types>,)*)>), scope)
-    }
+        let probe = code!(__c::Probe<#name, (#(__c::Ref<'__k, #types>,)*)>);
+        let needs_keys =
+            subject.packed || values.iter().flat_map(|value| &value.ty).any(has_elided_lifetime);
+        let calls = walk.keys[0].iter().map(|key| key.across_by(&field));
+        (
+            probe,
+            if needs_keys { &walk.scope } else { &subject.scope }.with(&scope),
+            [calls.collect()],
+        )
+    };
+    let other = (0..parts.len()).map(Index::from).map(|at| code!(__other.parts.#at));
+    let (own, other) = (walk.arms("self"), [Arm { pattern: None, values: other.collect() }]);
 
-    fn with_each_other(&self, main: &Walk<'_>) -> TokenStream {
-        let (name, own, other) =
-            (&self.comparer.name, self.arms(&code!(self)), self.arms(&code!(__other)));
-        let bounded = |field: &TokenStream| {
-            self.typed(|key| {
-                let rule = &self.rules[key];
-                Ok(code!(__c::#field<#rule>))
-            })
-        };
-        let field = code!(Field);
-        let (probe, scope) = bounded(&field);
-        let mut members = key_fns(self.comparer, &self.calls(&field, &field), &own, &other);
-        // It matters only where the key may be one integer.
-        members.extend((self.parts.len() == 1).then(|| {
-            code!(
-                const IS_RECORD: __c::bool = false;
-            )
-        }));
-        let mut impls = implement(&scope, &code!(__c::Key<#name> for #probe), &members);
-        if self.comparer.bytes {
-            let slots = [vec![0; self.parts.len()]];
-            let write = write_fn(self.comparer, &self.calls(&field, &field), &slots, &own);
-            let head = code!(__c::BytesKey<#name> for #probe);
-            impls.extend(implement(&bounded(&code!(BytesField)).1, &head, &write));
-        }
-        if self.comparer.ord {
-            let field = code!(OrdField);
-            let body = order((main, &self.calls(&field, &field)), "order", &own, &other);
-            let head = code!(__c::Order<#name, Self> for #probe);
-            impls.extend(implement(&bounded(&field).1, &head, &order_fn(&code!(Self), &body)));
-        }
-        impls
+    let (probe, scope, calls) = typed(code!(AlsoField));
+    let body = same(&calls, "same_across", (&own, &code!(__other), &other));
+    let mut impls =
+        implement(&scope, &code!(__c::Pair<#name, #probe> for #ty), &same_fn(&probe, &body));
+    if comparer.ord {
+        let (probe, scope, calls) = typed(code!(AlsoOrdField));
+        let body = order((walk, &calls), "order_across", &own, &other);
+        impls.extend(implement(
+            &scope,
+            &code!(__c::Order<#name, #probe> for #ty),
+            &order_fn(&probe, &body),
+        ));
     }
-
-    fn with_record(&self, walk: &Walk<'_>) -> TokenStream {
-        let (name, ty) = (&self.comparer.name, &walk.subject.ty);
-        let (own, other) = (walk.arms("self"), self.arms(&code!(__other)));
-        let values = walk.subject.fields().unwrap_or_default();
-        let typed = |field: &TokenStream| {
-            let (probe, scope) = self.typed(|key| {
-                let rule = &self.rules[key];
-                match values.get(key).and_then(|value| value.ty.as_ref()) {
-                    // No bound can say that the two borrows need only shrink to a common one.
-                    Some(ty) if has_elided_lifetime(ty) => Err(with_lifetime(ty, &code!('__k))),
-                    Some(ty) => Ok(code!(__c::#field<#rule, #ty>)),
-                    None => Ok(code!()),
-                }
-            });
-            let needs_keys = walk.subject.packed
-                || values.iter().flat_map(|value| &value.ty).any(has_elided_lifetime);
-            (probe, if needs_keys { &walk.scope } else { &walk.subject.scope }.with(&scope))
-        };
-        let field = code!(AlsoField);
-        let (probe, scope) = typed(&field);
-        let body =
-            same(&self.calls(&field, &field), "same_across", (&own, &code!(__other), &other));
-        let mut impls =
-            implement(&scope, &code!(__c::Pair<#name, #probe> for #ty), &same_fn(&probe, &body));
-        if self.comparer.ord {
-            let field = code!(AlsoOrdField);
-            let body = order((walk, &self.calls(&field, &field)), "order_across", &own, &other);
-            let head = code!(__c::Order<#name, #probe> for #ty);
-            impls.extend(implement(&typed(&field).1, &head, &order_fn(&probe, &body)));
-        }
-        impls
-    }
+    impls
 }
 
 /// The keys' names as parameters, which is how rustdoc and editors show them.

@@ -113,29 +113,30 @@ pub(super) fn node(walk: &Walk<'_>) -> TokenStream {
 
 fn zip(walk: &Walk<'_>, own: &[Arm]) -> TokenStream {
     let variants = &walk.subject.variants;
-    let lead = |at: usize| {
+    let body = |at: usize, steps: Vec<_>| {
         let (by_name, has_rest) = looks(&variants[at]);
-        Some(if let Some(name) = &variants[at].name {
+        let start = if let Some(name) = &variants[at].name {
             let (rank, name) = (rank(walk.comparer, at).0, plain(name));
-            code!(__V::variant(__v, #rank, #name, #by_name, #has_rest) &&)
+            code!(__V::variant(__v, #rank, #name, #by_name, #has_rest))
         } else {
             let name =
                 names(&walk.subject.ty).into_iter().find(|name| name != "__c").unwrap_or_default();
             let name = name.trim_start_matches("r#");
-            code!(__V::record(__v, #name, #by_name, #has_rest) &&)
-        })
+            code!(__V::record(__v, #name, #by_name, #has_rest))
+        };
+        code!(#start #(&& #steps)* && __V::end(__v))
     };
     let step = |key: &KeyCalls, a: &TokenStream, b: &TokenStream| {
         let label = &key.label;
         let call = visit(key, (a, b), &code!(__V::key(__v, #label)));
         if key.computed && matches!(key.reach, Some(Reach::Type)) {
-            code!(({ let __sets = __V::suspend(__v); let __on = #call; __V::resume(__v, __sets); __on }) &&)
+            code!(({ let __sets = __V::suspend(__v); let __on = #call; __V::resume(__v, __sets); __on }))
         } else {
-            code!(#call &&)
+            call
         }
     };
-    let ends = (&code!(__V::end(__v)), &code!(__V::variants(__v, self, __other)));
-    both(&walk.keys, (own, &code!(__other), &walk.arms("__other")), lead, step, ends)
+    let different = code!(__V::variants(__v, self, __other));
+    both(&walk.keys, (own, &code!(__other), &walk.arms("__other")), step, body, &different)
 }
 
 /// Hands one key to the visitor.

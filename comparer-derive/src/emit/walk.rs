@@ -154,20 +154,19 @@ pub(super) fn each(
 
 /// Compares `self` with `other`, variant by variant and key by key.
 ///
-/// `lead` starts the variant at a position. `step` makes a statement that returns if one key decides; `same`
-/// is the result if none does, and `different` if the variants differ.
+/// `step` makes the code of one key, and `body` joins those of the variant at a position. `different` is the result if
+/// the variants differ.
 pub(super) fn both(
     keys: &[Vec<KeyCalls>],
     (left, other, right): (&[Arm], &TokenStream, &[Arm]),
-    lead: impl Fn(usize) -> Option<TokenStream>,
     step: impl Fn(&KeyCalls, &TokenStream, &TokenStream) -> TokenStream,
-    (same, different): (&TokenStream, &TokenStream),
+    body: impl Fn(usize, Vec<TokenStream>) -> TokenStream,
+    different: &TokenStream,
 ) -> TokenStream {
     let mut cases = TokenStream::new();
     for (at, ((keys, a), b)) in keys.iter().zip(left).zip(right).enumerate() {
-        let lead = lead(at);
         let steps = keys.iter().zip(&a.values).zip(&b.values).map(|((key, a), b)| step(key, a, b));
-        let body = code!(#lead #(#steps)* #same);
+        let body = body(at, steps.collect());
         let (Some(a), Some(b)) = (&a.pattern, &b.pattern) else { return body };
         cases.extend(code!((#a, #b) => { #body }));
     }

@@ -114,3 +114,26 @@ fn a_field_that_is_named_variant_reverses_like_any_other() {
     assert!(reversed.compare(&bolt(1), &bolt(2)).is_gt());
     assert!(ByKind::select(["-variant"]).unwrap().compare(&bolt(1), &nut).is_gt());
 }
+
+#[test]
+fn a_probe_of_more_than_twelve_keys_keeps_each_keys_rule_hasher_and_position() {
+    use comparer_core::rules::IgnoreCase;
+    use comparer_core::{KeyBytes, KeySet, WithHasher};
+
+    #[derive(Default, KeyComparer)]
+    #[comparer(ByAll(.., 13: WithHasher<IgnoreCase, std::hash::RandomState>), ord, bytes)]
+    struct Wide(u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, u8, &'static str);
+
+    let probe = |n, name: &'static str| {
+        ByAll::key(
+            &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, &0_u8, n,
+            name,
+        )
+    };
+    let record = || Wide { 12: 1, 13: "a", ..Wide::default() };
+    assert!(KeySet::<_, ByAll>::from([record()]).contains(&probe(&1_u8, "A")));
+    assert_eq!(ByAll.key_bytes(&probe(&1, "A")), ByAll.key_bytes(&record()));
+    assert!(ByAll.compare(&probe(&1, "b"), &probe(&2, "a")).is_lt());
+    assert!(ByAll.differences(&probe(&1, "a"), &probe(&2, "A")).eq(["12"]));
+    assert!(ByAll::select(["13"]).unwrap().compare(&probe(&1, "b"), &probe(&2, "a")).is_gt());
+}
