@@ -2,17 +2,16 @@
 
 use alloc::string::String;
 use alloc::vec::Vec;
-use core::hash::BuildHasher;
 
 use super::classes::classes;
 use super::place::Step;
 use super::shown::sorted;
 use super::whole::{Prints, whole};
 use super::{One, Place, Tells};
-use crate::WithHasher;
-use crate::plumbing::HandsOn;
+use crate::AnyComparer;
+use crate::plumbing::{BuiltIn, HandsOn, Wrappers};
 use crate::rules::parts::Element;
-use crate::rules::{Desc, Ignore, Natural, Partial, Unhashed};
+use crate::rules::{Ignore, Natural, Partial, Unhashed};
 
 /// The elements of each side that have no equal on the other.
 pub(crate) type Leftovers<A, B> = (Vec<A>, Vec<B>);
@@ -33,36 +32,41 @@ where
     }
 }
 
-impl<'a, M, R: EntryRule, K: ?Sized, V: ?Sized, B: Element> Listed<M, R, B> for (&'a K, &'a V)
+impl<'a, M, R, K: ?Sized, V: ?Sized, B: Element> Listed<M, R, B> for (&'a K, &'a V)
 where
     M: Prints<&'a K> + Prints<&'a V> + Prints<B::Key> + Prints<B::Value>,
-    R::Key: Tells<M, &'a K, B::Key>,
-    R::Value: Tells<M, &'a V, B::Value>,
+    R: AnyComparer<Family: EntryRule<R>>,
+    Key<R>: Tells<M, &'a K, B::Key>,
+    Value<R>: Tells<M, &'a V, B::Value>,
 {
     fn note(rule: &R, leftovers: Leftovers<Self, B>, place: Place<'_>) {
-        note_by_key(rule.halves(), leftovers, place);
+        note_by_key(R::Family::halves(rule), leftovers, place);
     }
 }
 
-/// A rule for a map's entries that has one rule for the key and one for the value.
+/// The family of a rule for a map's entries that has one rule for the key and one for the value.
 #[diagnostic::on_unimplemented(
-    message = "to explain a map, its entries need a rule for the key and one for the value, not `{Self}`",
+    message = "to explain a map, its entries need a rule for the key and one for the value, not `{C}`",
     note = "write a pair of rules, as in `Unordered<(IgnoreCase, Natural)>`"
 )]
-pub trait EntryRule {
+pub trait EntryRule<C> {
     type Key;
     type Value;
-    fn halves(&self) -> (&Self::Key, &Self::Value);
+    fn halves<'c>(c: &'c C) -> (&'c Self::Key, &'c Self::Value)
+    where
+        Self: 'c;
 }
 
+type Key<C> = <<C as AnyComparer>::Family as EntryRule<C>>::Key;
+type Value<C> = <<C as AnyComparer>::Family as EntryRule<C>>::Value;
+
 macro_rules! entry_rules {
-    ($([$($generics:tt)*] $rule:ty => ($key:ty, $value:ty), |$c:ident| $halves:expr;)*) => {$(
-        impl<$($generics)*> EntryRule for $rule {
+    ($([$($generics:tt)*] $rule:ty: $family:ty => ($key:ty, $value:ty), |$c:ident| $halves:expr;)*) => {$(
+        impl<$($generics)*> EntryRule<$rule> for $family {
             type Key = $key;
             type Value = $value;
 
-            fn halves(&self) -> (&$key, &$value) {
-                let $c = self;
+            fn halves<'c>($c: &'c $rule) -> (&'c $key, &'c $value) where Self: 'c {
                 $halves
             }
         }
@@ -70,13 +74,13 @@ macro_rules! entry_rules {
 }
 
 entry_rules! {
-    [] Natural => (Self, Self), |c| (c, c);
-    [] Unhashed => (Self, Self), |c| (c, c);
-    [] Partial => (Self, Self), |c| (c, c);
-    [] Ignore => (Self, Self), |c| (c, c);
-    [K, V] (K, V) => (K, V), |c| (&c.0, &c.1);
-    [R: EntryRule] Desc<R> => (R::Key, R::Value), |c| c.0.halves();
-    [R: EntryRule, S: BuildHasher] WithHasher<R, S> => (R::Key, R::Value), |c| c.hand_on(&(), |rule, ()| rule.halves());
+    [] Natural: BuiltIn => (Natural, Natural), |c| (c, c);
+    [] Unhashed: BuiltIn => (Unhashed, Unhashed), |c| (c, c);
+    [] Partial: BuiltIn => (Partial, Partial), |c| (c, c);
+    [] Ignore: BuiltIn => (Ignore, Ignore), |c| (c, c);
+    [K, V] (K, V): BuiltIn => (K, V), |c| (&c.0, &c.1);
+    [C: HandsOn<R, (), Target = ()>, R: AnyComparer<Family: EntryRule<R>>] C: Wrappers<R> => (Key<R>, Value<R>),
+        |c| c.hand_on(&(), |rule, ()| R::Family::halves(rule));
 }
 
 pub(crate) fn leftovers<M, A: Element, B: Element>(

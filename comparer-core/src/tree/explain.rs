@@ -40,12 +40,15 @@ where
     }
 }
 
-impl<C: Tree> EntryRule for C {
+impl<C> EntryRule<C> for Trees {
     type Key = C;
     type Value = C;
 
-    fn halves(&self) -> (&C, &C) {
-        (self, self)
+    fn halves<'c>(tree: &'c C) -> (&'c C, &'c C)
+    where
+        Self: 'c,
+    {
+        (tree, tree)
     }
 }
 
