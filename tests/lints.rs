@@ -155,6 +155,8 @@ comparer! {
     pub ByPort for std::net::SocketAddr(port()), ord;
     pub Spanless { !Row, f64: Float, for<T> Cached<T>, Tag<'_>, for<'a, K> !Step<'a, K> }, ord, explain;
     UnusedTree {}, bytes;
+    pub Falling: Desc<Float> = Desc(Float);
+    UnusedState: Unordered = Unordered::default();
 }
 
 #[test]

@@ -31,15 +31,26 @@ impl OrdRule for Alphabetical {
     }
 }
 
-fn main() {
-    // At this strength, accents count and case does not.
-    let mut options = CollatorOptions::default();
-    options.strength = Some(Strength::Secondary);
-    let collator = Collator::try_new(locale!("sv").into(), options).expect("Swedish is built in");
-    let swedish = Alphabetical(collator);
+comparer! {
+    /// At this strength, accents count and case does not.
+    Swedish: Alphabetical = {
+        let mut options = CollatorOptions::default();
+        options.strength = Some(Strength::Secondary);
+        Alphabetical(Collator::try_new(locale!("sv").into(), options).expect("Swedish is built in"))
+    };
+}
 
+#[derive(KeyComparer)]
+#[comparer(ByName(name: Swedish), ord)]
+struct Person {
+    name: &'static str,
+}
+
+fn main() {
     let names = ["Ärlig", "Zorn", "Åsa", "ÅSA", "émile", "Fredrik"];
-    assert_eq!(laws::check_order(&swedish, &names), Ok(()));
-    let sorted: Vec<&str> = names.into_iter().distinct(&swedish).sorted_with(&swedish).collect();
-    assert_eq!(sorted, ["émile", "Fredrik", "Zorn", "Åsa", "Ärlig"]);
+    assert_eq!(laws::check_order(&Swedish, &names), Ok(()));
+
+    let people = names.map(|name| Person { name });
+    let sorted = people.iter().distinct(ByName).sorted_with(ByName).map(|person| person.name);
+    assert!(sorted.eq(["émile", "Fredrik", "Zorn", "Åsa", "Ärlig"]));
 }

@@ -150,11 +150,12 @@ pub mod __private {
     pub use crate::derived::{
         Adopt, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is, Key,
         Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, Parts, PlainField,
-        PlainOrdField, Selection, TypedKeys, Unnamed, rule, unpacked,
+        PlainOrdField, Selection, State, TypedKeys, Unnamed, rule, unpacked,
     };
     pub use crate::explain::{Asserted, Place, elements_of, not_same};
     pub use crate::form::{Number, Sink};
     pub use crate::plumbing::{Anything, Copyable, Nature, Prefer, Record, Records, Unique};
+    pub use crate::plumbing::{Chosen, HandsOn, Wrappers};
     pub use crate::rules::{Desc, Ignore, Natural};
     pub use crate::tree::{
         Asks, Explained, No, Node, Nodes, Ordered, Stored, Tree, Trees, Unlisted, Unowned, Visitor,
@@ -162,9 +163,9 @@ pub mod __private {
     #[cfg(not(feature = "std"))]
     pub use crate::tree::{OsStr, OsStr as OsString, Path, Path as PathBuf};
     pub use crate::{AnyComparer, Comparer, CrossComparer, KeyComparer, OrdComparer, Probe};
-    pub use crate::{Explain, KeyBytes};
+    pub use crate::{Explain, KeyBytes, Remember};
     pub use core::fmt::Debug;
-    pub use core::ops::Range;
+    pub use core::ops::{FnOnce, Range};
     pub use core::time::Duration;
     #[cfg(feature = "std")]
     pub use std::{ffi::OsStr, ffi::OsString, path::Path, path::PathBuf};

@@ -87,7 +87,7 @@ pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
     expand_derive(input.into()).into()
 }
 
-/// Declares comparers for types of other crates, and trees.
+/// Declares comparers for types of other crates, trees, and names for comparers with state.
 ///
 /// `Name for Type(key, ...)` takes the keys and options of the derive. The macro cannot see such a type's
 /// fields, so `..` is not available, and lazy operators on owned items clone the whole item unless each key
@@ -132,6 +132,22 @@ pub fn derive_key_comparer(input: TokenStream) -> TokenStream {
 /// let not = |name, at| Expr::Not(Box::new(Expr::Name(name, Span(at))));
 /// assert!(Spanless.equals(&not("a", 1), &not("A", 7)));
 /// ```
+///
+/// `Name: Type = expression` names a comparer that has a value, so that an attribute or a tree's list can use it.
+/// The name has that comparer's order, explanation and bytes. The expression runs once, at the first use, which
+/// needs the feature `std` and a type that is `Sync`.
+///
+/// ```
+/// use comparer_core::{ByKey, by_key, prelude::*};
+///
+/// comparer! { ByDecade: ByKey<u16, fn(&u16) -> u16> = by_key(|year| year / 10); }
+///
+/// #[derive(KeyComparer)]
+/// #[comparer(SameEra(year: ByDecade), ord)]
+/// struct Film { year: u16 }
+///
+/// assert!(SameEra.equals(&Film { year: 1971 }, &Film { year: 1979 }));
+/// ```
 #[proc_macro]
 pub fn comparer(input: TokenStream) -> TokenStream {
     expand_foreign(input.into()).into()
@@ -153,6 +169,7 @@ fn expand(mut input: parse::Input) -> proc_macro2::TokenStream {
     let trees = input.trees.into_iter().map(|tree| emit::tree(&check::tree(tree), &krate));
     errors
         .chain(trees)
+        .chain(input.states.iter().map(|state| emit::state(state, &krate)))
         .chain(comparers.iter().map(|comparer| emit::comparer(comparer, &krate)))
         .collect()
 }

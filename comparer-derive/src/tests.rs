@@ -63,6 +63,7 @@ fn random_tokens_never_panic_and_always_give_a_comparer_or_an_error() {
         "By { ? }, ?",
         "By { !?, for<?> S<T>: ? }",
         "By { ?: ?, ? }",
+        "By: ? = ?",
     ];
     let mut rng = Rng::with_seed(1);
     let (mut accepted, mut refused) = (0, 0);

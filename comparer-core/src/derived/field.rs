@@ -225,7 +225,7 @@ field_trait! {
 #[diagnostic::on_unimplemented(
     message = "the rule `{Self}` needs `Default` to be named in an attribute",
     label = "no default value",
-    note = "implement `Default`; for a rule with state, use `by_field(...).using(rule)`"
+    note = "implement `Default`; or name a value of it, and use that name: `comparer! {{ Name: {Self} = value; }}`"
 )]
 pub trait NamedRule: Default {}
 

@@ -12,6 +12,7 @@ pub(crate) mod own;
 mod parts;
 mod probe;
 mod select;
+mod state;
 
 pub use adopt::{Adopt, Adopted};
 pub use copy::{FieldCopy, OptionCopy, Recalled};
@@ -24,3 +25,4 @@ pub use named::{Named, Unnamed};
 pub use parts::Parts;
 pub use probe::{Probe, TypedKeys};
 pub use select::{Differences, KeyComparer, SelectError, Selected};
+pub use state::State;

@@ -20,6 +20,7 @@ mod memo;
 mod own;
 mod plan;
 mod probe;
+mod state;
 mod tree;
 mod walk;
 mod warnings;
@@ -29,6 +30,7 @@ use quote::ToTokens;
 use syn::{Expr, Ident, Path, Visibility};
 
 use crate::model::{Comparer, Tree};
+use crate::parse::State;
 use crate::scope::Scope;
 use crate::tokens::{display, rewrite};
 use walk::Walk;
@@ -56,6 +58,12 @@ pub(crate) fn tree(tree: &Tree, krate: &Path) -> TokenStream {
         &[],
         &tree::impls(tree),
     )
+}
+
+pub(crate) fn state(state: &State, krate: &Path) -> TokenStream {
+    let describe = || " Compares as a comparer that is made once, at its first use.".into();
+    let declaration = declaration(&state.name, &state.vis, &state.docs, describe);
+    beside(Some(&declaration), krate, &[], &state::impls(state))
 }
 
 /// A declaration, and impls that have core's hidden items in scope.

@@ -2,6 +2,7 @@
 
 mod key;
 mod spec;
+mod state;
 mod tree;
 
 use proc_macro2::{Span, TokenStream};
@@ -17,6 +18,7 @@ use crate::tokens::plain;
 use crate::types::with_lifetimes;
 pub(crate) use key::{Entry, KeyPath, KeySyntax, Step};
 pub(crate) use spec::{Also, Spec};
+pub(crate) use state::State;
 pub(crate) use tree::{Listed, TreeSyntax};
 
 /// Everything in one macro call.
@@ -25,6 +27,7 @@ pub(crate) struct Input {
     pub(crate) krate: Option<Path>,
     pub(crate) declarations: Vec<Declaration>,
     pub(crate) trees: Vec<TreeSyntax>,
+    pub(crate) states: Vec<State>,
     pub(crate) errors: Vec<Error>,
 }
 
@@ -49,8 +52,7 @@ impl Declaration {
 }
 
 const USAGE: &str = "`#[comparer(Name(field, ...))]`";
-const DECLARATION: &str =
-    "expected `Name for Type(key, ...);`, or for a tree, `Name { Type, ... };`";
+const DECLARATION: &str = "expected `Name for Type(key, ...);`, `Name: Type = expression;`, or for a tree, `Name { Type, ... };`";
 
 fn is_ours(attr: &Attribute) -> bool {
     attr.path().is_ident("comparer")
@@ -121,7 +123,7 @@ impl Input {
         }
     }
 
-    /// Reads one declaration of `comparer!`: `pub Name for<T> Type<T>(keys), options`, or a tree.
+    /// Reads one declaration of `comparer!`: `pub Name for<T> Type<T>(keys), options`, a tree, or a comparer with state.
     fn declaration(&mut self, input: ParseStream<'_>) -> Result<()> {
         let mut docs = Vec::<Expr>::new();
         for attr in input.call(Attribute::parse_outer)? {
@@ -145,6 +147,11 @@ impl Input {
             let result = tree.read_options(input, &mut self.krate);
             self.report(result, None);
             self.trees.push(tree);
+            return input.parse::<TokenStream>().map(drop);
+        }
+        if input.peek(Token![:]) || input.peek(Token![=]) {
+            let value = state::value(input).map_err(|error| self.errors.push(error)).ok();
+            self.states.push(State { name, vis, docs, value });
             return input.parse::<TokenStream>().map(drop);
         }
         let mut spec = Spec::new(name);
@@ -238,7 +245,7 @@ pub(crate) fn foreign(tokens: TokenStream) -> Input {
         let result = parser.parse2(declaration.iter().cloned().collect());
         input.report(result, None);
     }
-    if input.declarations.is_empty() && input.trees.is_empty() && input.errors.is_empty() {
+    if tokens.iter().all(is_end) {
         input.errors.push(Error::new(Span::call_site(), DECLARATION));
     }
     input

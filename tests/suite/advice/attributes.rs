@@ -328,4 +328,10 @@ super::twins! {
         #[cfg(not(doc))]
         comparer! { Spanless { !Span }; }
     } Spanless.equals(&Span(1), &Span(2));
+    state_without_a_type {
+        comparer! { Loose: Trim<IgnoreCase> = Trim(IgnoreCase); }
+    } Loose.equals("a", " A");
+    state_with_an_option {
+        comparer! { Loose: IgnoreCase = IgnoreCase; }
+    } Loose.compare("a", "B").is_lt();
 }

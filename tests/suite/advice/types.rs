@@ -425,4 +425,14 @@ super::twins! {
         #[comparer(ByKey(name.trim(): IgnoreCase), bytes, explain)]
         struct Person { name: String }
     } ByKey.key_bytes(&Person { name: " A".into() }) == [0x62, 0];
+    state_that_is_no_comparer {
+        comparer! { Parity: comparer_core::ByKey<u32, fn(&u32) -> u32> = by_key(|n| n % 2); }
+    } Parity.equals(&1, &3);
+    rule_without_default {
+        use comparer_core::DynComparer;
+        comparer! { Chosen: DynComparer<str> = DynComparer::new(Trim(IgnoreCase)); }
+        #[derive(KeyComparer)]
+        #[comparer(ByName(name: Chosen))]
+        struct Person { id: u64, name: String }
+    } tells_apart!(ByName) == "nothing";
 }

@@ -52,6 +52,10 @@ mod hostile {
         B { other: u8 },
     }
 
+    ::comparer_core::comparer! {
+        pub Stateful: ::comparer_core::rules::IgnoreCase = ::comparer_core::rules::IgnoreCase;
+    }
+
     #[expect(clippy::unused_self, reason = "decoys")]
     impl<T> Item<T> {
         pub fn same(&self) {}
@@ -68,6 +72,7 @@ fn no_prelude_is_needed_and_local_names_do_not_interfere() {
         || [(1, "a"), (1, "A"), (1, "b")].map(|(key, text)| Item { key, inner: (0,), text });
     assert_keys!(ByKey, 1, items());
     assert_keys!(ByText, 2, items());
+    assert_keys!(hostile::Stateful, 1, ["a", "A"]);
     assert_keys!(ByVariant, 2, [Choice::A(1), Choice::B { other: 1 }, Choice::A(1)]);
 }
 

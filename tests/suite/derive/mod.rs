@@ -9,6 +9,7 @@ mod odd_types;
 mod options;
 mod own_traits;
 mod run_time;
+mod state;
 mod variants;
 
 /// Asserts how many keys the items have, by reference and owned, and that the laws hold on them.
