@@ -15,42 +15,42 @@ trait Erased<T: ?Sized>: Send + Sync {
     fn hasher(&self) -> Chosen<'_>;
     fn same(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool;
     fn hash(&self, item: &T, sink: &mut HashSink<'_, &mut dyn Hasher>);
-}
-
-impl<T: ?Sized, C: Comparer<T> + Send + Sync> Erased<T> for C {
-    fn hasher(&self) -> Chosen<'_> {
-        self.chosen_hasher()
-    }
-
-    fn same(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
-        self.equals_under(a, b, hasher)
-    }
-
-    fn hash(&self, item: &T, sink: &mut HashSink<'_, &mut dyn Hasher>) {
-        self.write_form(item, sink);
-    }
-}
-
-trait ErasedOrd<T: ?Sized>: Erased<T> {
     fn order(&self, a: &T, b: &T) -> Ordering;
 }
 
-impl<T: ?Sized, C: OrdComparer<T> + Send + Sync> ErasedOrd<T> for C {
+/// A comparer and its order, which only a [`DynOrdComparer`] asks for.
+impl<T: ?Sized, C, F> Erased<T> for (C, F)
+where
+    C: Comparer<T> + Send + Sync,
+    F: Fn(&C, &T, &T) -> Ordering + Send + Sync,
+{
+    fn hasher(&self) -> Chosen<'_> {
+        self.0.chosen_hasher()
+    }
+
+    fn same(&self, a: &T, b: &T, hasher: Chosen<'_>) -> bool {
+        self.0.equals_under(a, b, hasher)
+    }
+
+    fn hash(&self, item: &T, sink: &mut HashSink<'_, &mut dyn Hasher>) {
+        self.0.write_form(item, sink);
+    }
+
     fn order(&self, a: &T, b: &T) -> Ordering {
-        self.compare(a, b)
+        self.1(&self.0, a, b)
     }
 }
 
 macro_rules! erased_comparer {
-    ($(#[$doc:meta])* $name:ident($erased:ident) from $bound:ident) => {
+    ($(#[$doc:meta])* $name:ident from $bound:ident, $order:expr) => {
         $(#[$doc])*
         #[must_use]
-        pub struct $name<T: ?Sized>(Arc<dyn $erased<T>>);
+        pub struct $name<T: ?Sized>(Arc<dyn Erased<T>>);
 
         impl<T: ?Sized> $name<T> {
             /// Erases the comparer's type. A hasher that it chose stays in force.
             pub fn new<C: $bound<T> + Send + Sync + 'static>(comparer: C) -> Self {
-                Self(Arc::new(comparer))
+                Self(Arc::new((comparer, $order)))
             }
         }
 
@@ -108,7 +108,7 @@ erased_comparer! {
     ///     if ignore_case { DynComparer::new(IgnoreCase) } else { DynComparer::new(Text) };
     /// assert!(["a", "A", "b"].into_iter().distinct(c).eq(["a", "b"]));
     /// ```
-    DynComparer(Erased) from Comparer
+    DynComparer from Comparer, |_: &C, _: &T, _: &T| Ordering::Equal
 }
 
 erased_comparer! {
@@ -122,7 +122,7 @@ erased_comparer! {
     ///     [DynOrdComparer::new(Natural), DynOrdComparer::new(Desc(Natural))];
     /// assert!([1, 3, 2].into_iter().sorted_with(orders[1].clone()).eq([3, 2, 1]));
     /// ```
-    DynOrdComparer(ErasedOrd) from OrdComparer
+    DynOrdComparer from OrdComparer, |c: &C, a: &T, b: &T| c.compare(a, b)
 }
 
 impl<T: ?Sized> Orders<DynOrdComparer<T>, T, T> for BuiltIn {

@@ -6,6 +6,7 @@ use crate::CrossComparer;
 use crate::ops::read_ahead::Batch;
 use crate::table::{Ahead, Code, Index, Keyer, RowsByKey};
 
+#[derive(Clone)]
 pub(super) struct Indexed<J: Iterator, C> {
     keyer: Keyer<C>,
     unread: Option<J>,
@@ -17,18 +18,6 @@ pub(super) struct Indexed<J: Iterator, C> {
 pub(super) struct Rows<T> {
     pub(super) all: Vec<T>,
     pub(super) by_key: RowsByKey,
-}
-
-impl<J: Iterator<Item: Clone> + Clone, C: Clone> Clone for Indexed<J, C> {
-    fn clone(&self) -> Self {
-        let Self { keyer, unread, index, rows } = self;
-        Self {
-            keyer: keyer.clone(),
-            unread: unread.clone(),
-            index: index.clone(),
-            rows: rows.clone(),
-        }
-    }
 }
 
 impl<J: Iterator, C> Indexed<J, C> {

@@ -5,6 +5,7 @@ mod joins;
 mod rows;
 mod sets;
 
+use core::borrow::Borrow;
 use core::fmt;
 
 pub use duplicates::Repeats;
@@ -91,11 +92,6 @@ pub trait Keys {
     fn into_key_rows(self) -> Self::Rows;
 }
 
-/// A bound in place of `R = Natural`, so that a `KeyBy` with a rule gets the error of [`Keys`].
-pub trait NoRule {}
-
-impl NoRule for Natural {}
-
 #[diagnostic::do_not_recommend]
 impl<J: IntoIterator> Keys for J {
     type Key = J::Item;
@@ -106,8 +102,12 @@ impl<J: IntoIterator> Keys for J {
     }
 }
 
+// The bound stands for `R = Natural`, so that a `KeyBy` with a rule gets the error of `Keys`.
 #[diagnostic::do_not_recommend]
-impl<J: Iterator, G: KeyFn<J::Item>, R: NoRule> Keys for KeyBy<J, G, R> {
+impl<J: Iterator, G: KeyFn<J::Item>, R> Keys for KeyBy<J, G, R>
+where
+    Natural: Borrow<R>,
+{
     type Key = G::Key;
     type Rows = WithoutItems<J, G>;
 
