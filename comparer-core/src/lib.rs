@@ -150,7 +150,7 @@ pub mod __private {
     pub use crate::derived::{
         Adopt, Adopted, AllKeys, AlsoField, AlsoOrdField, CopyKey, Field, FieldCopy, Is, Key,
         Named, NotARule, OptionCopy, OrdField, Order, Otherwise, Pair, Parts, PlainField,
-        PlainOrdField, Selection, State, TypedKeys, Unnamed, rule, unpacked,
+        PlainOrdField, Positions, Selection, State, TypedKeys, Unnamed, rule, unpacked,
     };
     pub use crate::explain::{Asserted, Place, elements_of, not_same};
     pub use crate::form::{Number, Sink};

@@ -24,5 +24,5 @@ pub use keys::{AllKeys, CopyKey, Key, Order, Pair, Selection};
 pub use named::{Named, Unnamed};
 pub use parts::Parts;
 pub use probe::{Probe, TypedKeys};
-pub use select::{Differences, KeyComparer, SelectError, Selected};
+pub use select::{Differences, KeyComparer, Positions, SelectError, Selected};
 pub use state::State;

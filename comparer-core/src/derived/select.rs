@@ -32,7 +32,7 @@ pub trait KeyComparer: AnyComparer + Copy {
 
     /// An array with room for every key's position.
     #[doc(hidden)]
-    type Positions: Positions;
+    type Positions: Copy + Default + AsRef<[usize]> + AsMut<[usize]>;
 
     /// Whether the one name in `FIELDS` stands for an enum's variant, and not for a field.
     #[doc(hidden)]
@@ -82,12 +82,25 @@ pub trait KeyComparer: AnyComparer + Copy {
 }
 
 /// An array of any length, which `Default` does not cover.
-pub trait Positions: Copy + AsRef<[usize]> + AsMut<[usize]> {
-    const NONE: Self;
+#[derive(Clone, Copy, Debug)]
+pub struct Positions<const N: usize>([usize; N]);
+
+impl<const N: usize> Default for Positions<N> {
+    fn default() -> Self {
+        Self([0; N])
+    }
 }
 
-impl<const N: usize> Positions for [usize; N] {
-    const NONE: Self = [0; N];
+impl<const N: usize> AsRef<[usize]> for Positions<N> {
+    fn as_ref(&self) -> &[usize] {
+        &self.0
+    }
+}
+
+impl<const N: usize> AsMut<[usize]> for Positions<N> {
+    fn as_mut(&mut self) -> &mut [usize] {
+        &mut self.0
+    }
 }
 
 /// A comparer on some of `C`'s keys. Made by [`KeyComparer::select`].
@@ -113,7 +126,7 @@ impl<C: KeyComparer> Selected<C> {
     }
 
     fn of(positions: impl IntoIterator<Item = usize>) -> Self {
-        let mut selected = Self { positions: C::Positions::NONE, len: 0 };
+        let mut selected = Self { positions: C::Positions::default(), len: 0 };
         positions.into_iter().for_each(|position| selected.push(position, false));
         selected
     }

@@ -138,7 +138,7 @@ fn named(walks: &[Walk<'_>]) -> TokenStream {
         #[automatically_derived]
         impl __c::KeyComparer for #name {
             const FIELDS: &'static [&'static __c::str] = &[#(#fields),*];
-            type Positions = [__c::usize; #count];
+            type Positions = __c::Positions<#count>;
             #only_variant
         }
 
