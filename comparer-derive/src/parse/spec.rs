@@ -85,71 +85,65 @@ impl Spec {
             self.entries = vec![Entry::Rest(Token![..](self.name.span()), None)];
             Ok(())
         } else {
-            entries(input).map(|(_, entries)| self.entries = entries)
+            in_parentheses(input).map(|(_, entries)| self.entries = entries)
         };
         keys.and(options(input, krate, &OPTIONS, |option| self.option(option, input)))
     }
 
-    fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
-        let expected = |usage: &str| Error::new(option.span(), format!("expected `{usage}`"));
-        match option.to_string().as_str() {
-            "ord" | "explain" | "bytes" if self.tree.is_some() => {
-                let message = format!(
-                    "`{option}` is stated once, on the tree; move it there: `{} {{ ... }}, {option};`",
-                    self.name
-                );
-                return Err(Error::new(option.span(), message));
-            }
+    /// Why the option cannot stand here, if it cannot.
+    fn objection(&self, option: &str, input: ParseStream<'_>) -> Option<String> {
+        let has_value = !input.is_empty() && !input.peek(Token![,]);
+        Some(match option {
+            "ord" | "explain" | "bytes" if self.tree.is_some() => format!(
+                "`{option}` is stated once, on the tree; move it there: `{} {{ ... }}, {option};`",
+                self.name
+            ),
             "also" | "vis" | "doc" if self.tree.is_some() => {
-                let message = format!(
+                format!(
                     "`{option}` is for a comparer of one type, and `in` declares none; remove it"
-                );
-                return Err(Error::new(option.span(), message));
+                )
             }
-            "in" => {
-                let message = "`in` starts an attribute of its own: `#[comparer(in Name)]`";
-                return Err(Error::new(option.span(), message));
+            "in" => "`in` starts an attribute of its own: `#[comparer(in Name)]`".into(),
+            "also" | "explain" | "bytes" | "vis" | "doc" if self.is_self() => format!(
+                "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
+            ),
+            "ord" if has_value => {
+                "`ord` takes no value; to reverse a key, write `field: Desc`".into()
             }
-            "also" | "explain" | "bytes" | "vis" | "doc" if self.is_self() => {
-                let message = format!(
-                    "`{option}` needs a comparer, and `Self(...)` declares none; write a name in place of `Self`"
-                );
-                return Err(Error::new(option.span(), message));
-            }
-            "ord" if input.is_empty() || input.peek(Token![,]) => self.ord = true,
-            "ord" => {
-                let message = "`ord` takes no value; to reverse a key, write `field: Desc`";
-                return Err(Error::new(option.span(), message));
-            }
-            "explain" if input.is_empty() || input.peek(Token![,]) => self.explain = true,
-            "bytes" if input.is_empty() || input.peek(Token![,]) => self.bytes = true,
-            "explain" | "bytes" => {
-                return Err(Error::new(
-                    option.span(),
-                    format!("`{option}` takes no value; write it alone"),
-                ));
+            "explain" | "bytes" if has_value => {
+                format!("`{option}` takes no value; write it alone")
             }
             "any_variant" | "by_variant" | "by_discriminant" => {
-                if let Some(earlier) = self.variants.replace(option.clone()) {
-                    let message =
-                        format!("`{earlier}` and `{option}` contradict each other; remove one");
-                    return Err(Error::new(option.span(), message));
-                }
+                format!(
+                    "`{}` and `{option}` contradict each other; remove one",
+                    self.variants.as_ref()?
+                )
             }
+            _ if OPTIONS.contains(&option) => return None,
+            _ if input.peek(syn::token::Paren) && option.starts_with(char::is_uppercase) => {
+                format!(
+                    "one attribute declares one comparer; move `{option}` to a `#[comparer(...)]` of its own"
+                )
+            }
+            _ => format!("unknown option `{option}`{}", advice(option, &OPTIONS)),
+        })
+    }
+
+    fn option(&mut self, option: &Ident, input: ParseStream<'_>) -> Result<()> {
+        let (name, span) = (option.to_string(), option.span());
+        if let Some(message) = self.objection(&name, input) {
+            return Err(Error::new(span, message));
+        }
+        let expected = |usage: &str| Error::new(span, format!("expected `{usage}`"));
+        match name.as_str() {
+            "ord" => self.ord = true,
+            "explain" => self.explain = true,
+            "bytes" => self.bytes = true,
             "impl" => {
-                self.traits = traits(input).ok_or_else(|| expected("impl(Eq, Hash)"))?;
+                self.traits =
+                    list(input).ok().flatten().ok_or_else(|| expected("impl(Eq, Hash)"))?
             }
-            "also" => {
-                if !input.peek(syn::token::Paren) {
-                    return Err(expected("also(Type)"));
-                }
-                let types;
-                parenthesized!(types in input);
-                if types.is_empty() {
-                    return Err(expected("also(Type)"));
-                }
-                self.also.extend(types.parse_terminated(Also::parse, Token![,])?);
-            }
+            "also" => self.also.extend(list(input)?.ok_or_else(|| expected("also(Type)"))?),
             "vis" => {
                 let vis = value(input).filter(|_| input.is_empty() || input.peek(Token![,]));
                 self.vis = Some(vis.ok_or_else(|| expected("vis = pub(crate)"))?);
@@ -164,16 +158,7 @@ impl Spec {
                 let bound = bound.ok_or_else(|| expected("bound = \"T: Trait\""))?;
                 self.bound = Some(bound.into_iter().collect());
             }
-            name if input.peek(syn::token::Paren) && name.starts_with(char::is_uppercase) => {
-                let message = format!(
-                    "one attribute declares one comparer; move `{name}` to a `#[comparer(...)]` of its own"
-                );
-                return Err(Error::new(option.span(), message));
-            }
-            name => {
-                let message = format!("unknown option `{name}`{}", advice(name, &OPTIONS));
-                return Err(Error::new(option.span(), message));
-            }
+            _ => self.variants = Some(option.clone()),
         }
         Ok(())
     }
@@ -197,10 +182,8 @@ pub(super) fn options(
                 Error::new(error.span(), format!("expected an option{}", advice("", known)))
             })?;
             if option != "also" && seen.contains(&option) {
-                return Err(Error::new(
-                    option.span(),
-                    format!("`{option}` is given twice; remove one"),
-                ));
+                let message = format!("`{option}` is given twice; remove one");
+                return Err(Error::new(option.span(), message));
             }
             read(&option)?;
             seen.push(option);
@@ -212,19 +195,15 @@ pub(super) fn options(
 impl Parse for Also {
     fn parse(input: ParseStream<'_>) -> Result<Self> {
         let ty = type_before_keys(input)?;
-        let entries = input.peek(syn::token::Paren).then(|| entries(input)).transpose()?;
+        let entries = input.peek(syn::token::Paren).then(|| in_parentheses(input)).transpose()?;
         Ok(Self { ty, entries })
     }
 }
 
-/// Reads `(Eq, Hash)`.
-fn traits(input: ParseStream<'_>) -> Option<Vec<Ident>> {
-    let read = || {
-        let list;
-        parenthesized!(list in input);
-        list.parse_terminated(Ident::parse, Token![,])
-    };
-    read().ok().filter(|list| !list.is_empty()).map(|list| list.into_iter().collect())
+/// `(item, ...)`, if there is one, with at least one item.
+fn list<T: Parse>(input: ParseStream<'_>) -> Result<Option<Vec<T>>> {
+    let items = input.peek(syn::token::Paren).then(|| in_parentheses(input)).transpose()?;
+    Ok(items.map(|(_, items)| items).filter(|items| !items.is_empty()))
 }
 
 /// Reads `= value`.
@@ -232,10 +211,10 @@ fn value<T: Parse>(input: ParseStream<'_>) -> Option<T> {
     input.parse::<Token![=]>().and_then(|_| input.parse()).ok()
 }
 
-fn entries(input: ParseStream<'_>) -> Result<(Span, Vec<Entry>)> {
+fn in_parentheses<T: Parse>(input: ParseStream<'_>) -> Result<(Span, Vec<T>)> {
     let list;
     let parens = parenthesized!(list in input);
-    Ok((parens.span.join(), list.parse_terminated(Entry::parse, Token![,])?.into_iter().collect()))
+    Ok((parens.span.join(), list.parse_terminated(T::parse, Token![,])?.into_iter().collect()))
 }
 
 /// Reads `crate = path`.
