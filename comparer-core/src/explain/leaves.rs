@@ -148,10 +148,6 @@ impl Sink for Keys {
         self.0.push("..".into());
         None
     }
-
-    fn computed(&mut self) -> bool {
-        true
-    }
 }
 
 impl Debug for Keys {

@@ -7,7 +7,7 @@ use core::iter::zip;
 
 use super::whole::text;
 use crate::form::text::{Form, same};
-use crate::form::{HashSink, NoHasher, Sink, Steps};
+use crate::form::{NoHasher, Sink, Steps};
 
 /// The texts in a key.
 #[derive(Default)]
@@ -23,14 +23,6 @@ impl Sink for Texts {
     }
 
     fn rank(&mut self, _: u64) {}
-
-    fn opaque(&mut self) -> Option<HashSink<'_, NoHasher>> {
-        None
-    }
-
-    fn computed(&mut self) -> bool {
-        true
-    }
 }
 
 /// The offset in each `Debug` text, if that quotes the first text in which the keys differ.

@@ -59,11 +59,6 @@ impl<H: Hasher> Sink for HashSink<'_, H> {
     }
 
     #[inline]
-    fn computed(&mut self) -> bool {
-        true
-    }
-
-    #[inline]
     fn named_hasher(&mut self) -> Option<HashSink<'_, H>> {
         self.opaque()
     }

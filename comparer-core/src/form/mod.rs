@@ -40,10 +40,16 @@ pub trait Sink {
     }
 
     /// A part with no form. If a sink comes back, the part must hash itself into it.
-    fn opaque(&mut self) -> Option<HashSink<'_, Self::Hasher>>;
+    #[inline]
+    fn opaque(&mut self) -> Option<HashSink<'_, Self::Hasher>> {
+        None
+    }
 
     /// The user's code must run to reach the next parts. Returns whether to run it.
-    fn computed(&mut self) -> bool;
+    #[inline]
+    fn computed(&mut self) -> bool {
+        true
+    }
 
     /// The next parts have a hasher of their own. If a sink comes back, they are hashed into it.
     #[inline]

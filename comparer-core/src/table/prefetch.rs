@@ -3,7 +3,7 @@
 use core::hash::Hash;
 
 use crate::Comparer;
-use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
+use crate::form::{NoHasher, Sink, Steps, natural};
 
 /// Text is reached through its field, so this waits for that. In a loop without branches, the processor
 /// overlaps those waits.
@@ -33,11 +33,6 @@ impl Sink for Prefetch {
 
     #[inline]
     fn rank(&mut self, _: u64) {}
-
-    #[inline]
-    fn opaque(&mut self) -> Option<HashSink<'_, NoHasher>> {
-        None
-    }
 
     #[inline]
     fn computed(&mut self) -> bool {
