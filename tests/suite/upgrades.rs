@@ -114,3 +114,13 @@ fn a_last_field_may_lack_a_size_under_any_name() {
 
     assert_eq!([takes::<Named, _>(ByAll), takes::<Target<String>, _>(ByTarget)], [2, 2]);
 }
+
+#[test]
+fn equality_within_a_type_asks_no_match_between_types() {
+    fn same<T, R: Comparer<T>>(rule: R, a: Option<T>, b: Option<T>) -> bool {
+        comparer_core::rules::Optional(rule).equals(&a, &b)
+    }
+
+    assert!(same(Natural, Some(1), Some(1)));
+    assert!(!Natural.equals(c"a", c"b"));
+}
