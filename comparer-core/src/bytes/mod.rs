@@ -1,7 +1,6 @@
 //! Keys as bytes that can be stored. `docs/key_bytes.md` is the format, and no byte of it may change.
 
 mod natural;
-pub(crate) mod parts;
 mod rules;
 
 use alloc::vec::Vec;

@@ -6,8 +6,7 @@ use alloc::{boxed::Box, rc::Rc, string::String, vec::Vec};
 use core::marker::PhantomData;
 use core::time::Duration;
 
-use super::parts;
-use crate::form::{Number, Steps};
+use crate::form::{Number, Steps, parts};
 use crate::plumbing::each_tuple;
 
 /// Such a type.

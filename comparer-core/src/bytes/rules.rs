@@ -3,9 +3,9 @@
 use alloc::vec::Vec;
 
 use super::natural::Stable;
-use super::{KeyBytes, Writes, parts};
-use crate::form::Steps;
+use super::{KeyBytes, Writes};
 use crate::form::text::{self, numeric};
+use crate::form::{Steps, parts};
 use crate::plumbing::{BuiltIn, HandsOn, Wrappers, each_tuple};
 use crate::rules::parts::{
     Blob, Collection, CollectionRule, Collections, Counts, Element, MaybeList, Seen, float_rank,

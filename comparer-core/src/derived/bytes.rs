@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::keys::SomeKeys;
 use super::{AllKeys, KeyComparer, Selected, Selection};
-use crate::bytes::{KeyBytes, Writes, parts};
-use crate::form::Number;
+use crate::bytes::{KeyBytes, Writes};
+use crate::form::{Number, parts};
 
 /// A record's bytes under `C`.
 #[diagnostic::on_unimplemented(

@@ -7,6 +7,7 @@
 mod hash;
 pub(crate) mod natural;
 mod number;
+pub(crate) mod parts;
 pub(crate) mod text;
 
 use core::hash::{Hash, Hasher};

@@ -2,9 +2,8 @@
 
 use alloc::vec::Vec;
 
-use crate::bytes::parts;
-pub(super) use crate::bytes::parts::END;
-use crate::form::{Number, Steps};
+pub(super) use crate::form::parts::END;
+use crate::form::{Number, Steps, parts};
 use crate::rules::parts::float_rank;
 
 pub(super) const LEFT_OUT: u8 = 0x01;

@@ -10,8 +10,7 @@ use super::places::{self, Marks, Options, Spot, Walk};
 use super::serializer::Serializer;
 use super::sort::{Mark, Span, sort};
 use super::tokens::{self, Note};
-use crate::bytes::parts;
-use crate::form::Number;
+use crate::form::{Number, parts};
 
 /// What a value turned out to be, for `ignore_null` and `ignore_empty`.
 #[derive(Clone, Copy)]

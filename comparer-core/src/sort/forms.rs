@@ -6,9 +6,7 @@
 use alloc::vec::Vec;
 use core::hash::Hash;
 
-use crate::bytes::parts;
-use crate::form::text;
-use crate::form::{HashSink, NoHasher, Sink, Steps, natural};
+use crate::form::{HashSink, NoHasher, Sink, Steps, natural, parts, text};
 use crate::table::prefetch_element;
 
 /// A form is cut off at this length, which bounds the memory of a row.

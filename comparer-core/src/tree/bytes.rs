@@ -4,8 +4,8 @@ use alloc::vec::Vec;
 
 use super::options::Stated;
 use super::{Asks, Node, Tree, Trees, Visitor};
-use crate::bytes::{Writes, parts};
-use crate::form::Number;
+use crate::bytes::Writes;
+use crate::form::{Number, parts};
 use crate::rules::parts::{Collection, Element};
 
 impl<C: Tree<Bytes: Stated<C>>, T: Node<C> + ?Sized> Writes<C, T> for Trees {

@@ -1,9 +1,9 @@
-//! The parts of the format. The sort writes its text with these too.
+//! A key's parts as bytes. `docs/key_bytes.md` is the format, and no byte of it may change. The sort writes its text with these too.
 
 use alloc::vec::Vec;
 
-use crate::form::text::{self, Form};
-use crate::form::{Number, Steps};
+use super::text::{self, Form};
+use super::{Number, Steps};
 
 /// Ends a text or a list.
 pub(crate) const END: u8 = 0;
