@@ -35,7 +35,7 @@ fn without(value: &Value, paths: &[String]) -> Value {
         let (parent, last) = pointer.rsplit_once('/').unwrap();
         match rest.pointer_mut(parent) {
             Some(Value::Object(map)) => drop(map.remove(last)),
-            Some(Value::Array(list)) => list[last.parse::<usize>().unwrap()] = "left out".into(),
+            Some(Value::Array(all)) => all[last.parse::<usize>().unwrap()] = "left out".into(),
             _ => {}
         }
     }

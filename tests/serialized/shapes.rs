@@ -13,6 +13,7 @@ use crate::{Entries, PLAIN};
 struct Unit;
 
 #[derive(Serialize)]
+#[expect(clippy::option_option, reason = "JSON joins its two empty values")]
 struct Pair(Option<Option<u8>>, char);
 
 #[derive(Serialize)]

@@ -117,10 +117,10 @@ fn a_last_field_may_lack_a_size_under_any_name() {
 
 #[test]
 fn equality_within_a_type_asks_no_match_between_types() {
-    fn same<T, R: Comparer<T>>(rule: R, a: Option<T>, b: Option<T>) -> bool {
-        comparer_core::rules::Optional(rule).equals(&a, &b)
+    fn same<T, R: Comparer<T>>(rule: R, a: T, b: T) -> bool {
+        comparer_core::rules::Optional(rule).equals(&Some(a), &Some(b))
     }
 
-    assert!(same(Natural, Some(1), Some(1)));
+    assert!(same(Natural, 1, 1));
     assert!(!Natural.equals(c"a", c"b"));
 }

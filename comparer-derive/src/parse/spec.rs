@@ -141,7 +141,7 @@ impl Spec {
             "bytes" => self.bytes = true,
             "impl" => {
                 self.traits =
-                    list(input).ok().flatten().ok_or_else(|| expected("impl(Eq, Hash)"))?
+                    list(input).ok().flatten().ok_or_else(|| expected("impl(Eq, Hash)"))?;
             }
             "also" => self.also.extend(list(input)?.ok_or_else(|| expected("also(Type)"))?),
             "vis" => {

@@ -39,7 +39,8 @@ fn an_edit_pairs_with_the_same_variant_and_then_the_most_equal_keys() {
 fn it_looks_through_newtypes_and_options_and_no_deeper_than_the_keys() {
     #[derive(KeyComparer)]
     #[comparer(in Tree)]
-    struct Wrapped(Option<Box<(u8, [u8; 3], (u8, u8))>>);
+    struct Wrapped(Option<Box<Keys>>);
+    type Keys = (u8, [u8; 3], (u8, u8));
 
     let wrapped = |n, list, pair| Wrapped(Some(Box::new((n, list, pair))));
     let old = vec![wrapped(0, [0; 3], (0, 0))];

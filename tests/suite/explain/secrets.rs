@@ -53,6 +53,7 @@ struct Account {
     rows: Vec<Login>,
     present: Option<&'static str>,
     name: Name,
+    #[expect(clippy::redundant_allocation, reason = "a pointer for the rules that take one")]
     shared: Rc<&'static str>,
     secret: &'static str,
 }
