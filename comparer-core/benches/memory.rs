@@ -108,7 +108,7 @@ fn serialized() {
         let ours =
             measure(|| assert_eq!(comparer_core::Serialized::new().explain(&old, &new).len(), 10));
         let peer = measure(|| {
-            drop(assert_json_matches_no_panic(&old, &new, Config::new(CompareMode::Strict)))
+            drop(assert_json_matches_no_panic(&old, &new, Config::new(CompareMode::Strict)));
         });
         report("Serialized, explain, ten edits", shape, ours, peer);
     }

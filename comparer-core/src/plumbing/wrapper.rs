@@ -41,7 +41,7 @@ pub trait HandsOn<R, T: ?Sized> {
 
 /// The family of such wrappers around `R`.
 ///
-/// `Sight` is [`Through`], [`Lens`] or [`Closure`]. `Kept` is what is remembered of an owned item: [`Inner`], [`Whole`],
+/// `Sight` is `Through`, `Lens` or `Closure`. `Kept` is what is remembered of an owned item: `Inner`, `Whole`,
 /// or a type of the wrapper's own.
 #[derive(Debug)]
 pub struct Wrappers<R, Sight = Through, Kept = Inner>(PhantomData<(R, Sight, Kept)>);
