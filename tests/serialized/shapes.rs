@@ -127,7 +127,10 @@ fn a_key_is_the_text_that_json_makes_of_it() {
     check([External::Unit]);
     check([0.0, -0.0, 1.0, 0.1, 1e-5, 9.9e-6, 1e15, 1e16, 1.5e300, 5e-324]);
     check([0.1_f32, 7.0]);
-    check([json!(7), json!(1.5), json!("a")]);
+
+    // `to_value` refuses such keys under `arbitrary_precision`.
+    let values = Entries(vec![(json!(7), 0), (json!(1.5), 0), (json!("a"), 0)]);
+    assert_same!(values, json!({"7": 0, "1.5": 0, "a": 0}), PLAIN);
 }
 
 #[test]
