@@ -1,6 +1,7 @@
 //! Writes one value's key bytes, under the options.
 
 use alloc::{format, string::String, vec::Vec};
+use core::any::TypeId;
 
 use serde::Serialize;
 
@@ -64,14 +65,22 @@ impl<'a> Writer<'a> {
 
     #[inline]
     pub(super) fn value<T: Serialize + ?Sized>(&mut self, spot: Spot, value: &T) -> Written {
-        let types = &self.walk.options.types;
         if spot.is_left_out()
-            || !types.is_empty() && types.binary_search(&typeid::of::<T>()).is_ok()
+            || !self.walk.options.types.is_empty() && self.ignores(typeid::of::<T>())
         {
-            self.out.push(tokens::LEFT_OUT);
-            return Ok(Fill::Full);
+            return Ok(self.left_out());
         }
         value.serialize(Serializer { writer: self, spot })
+    }
+
+    // What is generic is compiled for each of the user's types, so these two are not.
+    fn ignores(&self, ty: TypeId) -> bool {
+        self.walk.options.types.binary_search(&ty).is_ok()
+    }
+
+    fn left_out(&mut self) -> Fill {
+        self.out.push(tokens::LEFT_OUT);
+        Fill::Full
     }
 
     #[inline]
@@ -160,7 +169,6 @@ impl<'a> Writer<'a> {
         self.single(spot, false)
     }
 
-    #[inline]
     pub(super) fn text(&mut self, spot: Spot, text: &str) -> Written {
         if let Some(rule) = self.walk.last(spot, &self.walk.options.texts, |state| state.text) {
             return self.ruled_text(spot, text, &**rule);
@@ -183,13 +191,11 @@ impl<'a> Writer<'a> {
         parts::blob(bytes, &mut self.out);
     }
 
-    #[inline]
     fn open(&mut self, spot: Spot, tag: u8, shape: Shape) -> Open {
         self.out.push(tag);
         Open { spot, shape, len: 0, first_span: self.spans.len(), first_step: self.walk.open() }
     }
 
-    #[inline]
     pub(super) fn map(&mut self, spot: Spot) -> Open {
         self.open(spot, tokens::MAP, Shape::Map)
     }
@@ -245,8 +251,10 @@ impl<'a> Writer<'a> {
             return Ok(());
         }
         let entry = self.last_entry();
-        let written = self.value(spot, value);
-        self.end_entry((entry, spot), written)
+        match self.value(spot, value) {
+            Ok(Fill::Full) => Ok(()),
+            written => self.end_entry((entry, spot), written),
+        }
     }
 
     #[inline]
@@ -254,7 +262,6 @@ impl<'a> Writer<'a> {
         self.spans.len().wrapping_sub(1)
     }
 
-    #[inline]
     pub(super) fn end_entry(
         &mut self,
         (entry, spot): (usize, Spot),
@@ -306,6 +313,10 @@ impl<'a> Writer<'a> {
     ) -> Result<String, Fault> {
         let start = self.mark();
         value.serialize(Serializer { writer: self, spot: beside.unnamed(Marks::NONE) })?;
+        self.take_text(start)
+    }
+
+    fn take_text(&mut self, start: Mark) -> Result<String, Fault> {
         let text = Part { bytes: &self.out[start.0..], notes: &[] }.text();
         self.rewind(start);
         text.ok_or_else(|| Fault::new(Cause::Failed("a text was expected".into())))
