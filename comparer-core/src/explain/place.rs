@@ -22,6 +22,19 @@ pub(super) enum Step<'a> {
     Key(&'a str),
 }
 
+impl Step<'_> {
+    fn after(self, mut path: String) -> String {
+        // Writing to a `String` cannot fail.
+        _ = match self {
+            Self::Field(name) if path.is_empty() || name.is_empty() => path.write_str(name),
+            Self::Field(name) => write!(path, ".{name}"),
+            Self::Index(index) => write!(path, "[{index}]"),
+            Self::Key(key) => write!(path, "[{key}]"),
+        };
+        path
+    }
+}
+
 /// What a derived comparer's walk over its keys is for.
 #[derive(Clone, Copy)]
 pub(crate) enum Job<'a> {
@@ -141,7 +154,9 @@ impl<'a> Place<'a> {
         texts: &dyn Fn() -> [Texts; 2],
     ) {
         let [left, right] = values.map(text);
-        let is_long = [&left, &right].iter().any(|text| text.chars().nth(WIDTH).is_some());
+        let is_long = [&left, &right]
+            .iter()
+            .any(|text| text.len() > WIDTH && text.chars().nth(WIDTH).is_some());
         let parting = is_long.then(|| parting::offsets(&texts(), [&left, &right])).flatten();
         let mut difference = self.difference(Some(left), Some(right), parting);
         if is_long && self.nearest.is_some() && self.found.borrow().len() < LINES {
@@ -156,19 +171,11 @@ impl<'a> Place<'a> {
         self.found.borrow_mut().push(self.difference(left, right, None));
     }
 
-    pub(super) fn path(self) -> String {
-        let ways = core::iter::successors(self.way, |(parent, _)| parent.way);
-        let mut path = String::new();
-        for (_, step) in ways.collect::<Vec<_>>().into_iter().rev() {
-            // Writing to a `String` cannot fail.
-            _ = match step {
-                Step::Field(name) if path.is_empty() || name.is_empty() => path.write_str(name),
-                Step::Field(name) => write!(path, ".{name}"),
-                Step::Index(index) => write!(path, "[{index}]"),
-                Step::Key(key) => write!(path, "[{key}]"),
-            };
+    pub(super) fn path(&self) -> String {
+        match self.way {
+            Some((parent, step)) => step.after(parent.path()),
+            None => String::new(),
         }
-        path
     }
 
     pub(super) fn difference(
