@@ -27,20 +27,22 @@ pub(crate) fn is_integer<T: ?Sized>() -> bool {
 /// Such an integer, as a number with the same order.
 #[inline]
 pub(crate) fn integer<T: Hash + ?Sized>(value: &T) -> Option<u64> {
-    is_integer::<T>().then(|| {
-        let mut reader = IntegerReader::default();
-        value.hash(&mut reader);
-        reader.0
-    })
+    is_integer::<T>().then(|| read_integer(value).0)
 }
 
 /// Such an integer, as it is.
 pub(crate) fn value<T: Hash + ?Sized>(value: &T) -> Option<i128> {
     is_integer::<T>().then(|| {
-        let mut reader = IntegerReader::default();
-        value.hash(&mut reader);
-        i128::from(reader.0) + i128::from(reader.1)
+        let IntegerReader(above, least) = read_integer(value);
+        i128::from(above) + i128::from(least)
     })
+}
+
+#[inline]
+fn read_integer<T: Hash + ?Sized>(value: &T) -> IntegerReader {
+    let mut reader = IntegerReader::default();
+    value.hash(&mut reader);
+    reader
 }
 
 /// Keeps the last integer that it is given: how far that is above the least of its type, and that least.
