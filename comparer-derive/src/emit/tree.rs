@@ -4,8 +4,7 @@ use proc_macro2::{Literal, Span, TokenStream};
 use quote::{ToTokens, quote_spanned};
 use syn::Ident;
 
-use super::calls::KeyCalls;
-use super::calls::Reach;
+use super::calls::{KeyCalls, Reach};
 use super::compare::form;
 use super::item::{implement, implement_at};
 use super::walk::{Arm, Walk, both, rank};
@@ -18,7 +17,7 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
     let option =
         |stated: bool, ty: &str| Ident::new(if stated { ty } else { "No" }, Span::mixed_site());
     let (ordered, explained) = (option(*ord, "Ordered"), option(tree.explain, "Explained"));
-    let stored = option(tree.bytes, "Stored");
+    let stored = option(*bytes, "Stored");
     // A type that does not resolve spoils an array's length. Within that, a private type is no part of the API.
     let listed = match &tree.listed {
         Ok(types) => code!({ #(let _: __c::PhantomData<#types>;)* 0 }),
@@ -41,7 +40,10 @@ pub(super) fn impls(tree: &Tree) -> TokenStream {
         let container = tree.containers.iter().find(|container| container.entry == at);
         let check = container.map(|container| refuse(tree, container, &mut walk.scope));
         let node = node(&walk);
-        check.map_or_else(|| node.clone(), |check| code!(const _: () = { #check #node };))
+        match check {
+            Some(check) => code!(const _: () = { #check #node };),
+            None => node,
+        }
     });
     code! {
         #[automatically_derived]
