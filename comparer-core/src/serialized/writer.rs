@@ -252,6 +252,7 @@ impl<'a> Writer<'a> {
         }
         let entry = self.last_entry();
         match self.value(spot, value) {
+            // The usual case makes no call. The rest is not generic, so it is compiled once.
             Ok(Fill::Full) => Ok(()),
             written => self.end_entry((entry, spot), written),
         }
