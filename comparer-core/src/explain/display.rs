@@ -68,11 +68,16 @@ impl fmt::Display for Difference {
     }
 }
 
+/// Whether a character must be escaped, for its text to stay on one line.
+pub(crate) fn breaks_a_line(c: char) -> bool {
+    c.is_control() || matches!(c, '\u{2028}' | '\u{2029}')
+}
+
 /// A hand-written `Debug` may hold anything.
 pub(super) fn escaped(text: &str) -> Vec<char> {
     let mut chars = Vec::with_capacity(text.len());
     for c in text.chars() {
-        if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') {
+        if breaks_a_line(c) {
             chars.extend(c.escape_default());
         } else {
             chars.push(c);

@@ -4,7 +4,7 @@ mod align;
 mod assert;
 mod changed_lines;
 mod classes;
-mod display;
+pub(crate) mod display;
 mod empty;
 mod explanation;
 mod hashes;

@@ -3,6 +3,8 @@
 use alloc::{format, string::String};
 use core::fmt::{Display, LowerExp, Write};
 
+use crate::explain::display::breaks_a_line;
+
 /// The text, with what would break a line escaped.
 pub(super) fn printable(text: &str) -> String {
     let mut out = String::with_capacity(text.len());
@@ -11,7 +13,7 @@ pub(super) fn printable(text: &str) -> String {
             '\n' => out.push_str("\\n"),
             '\r' => out.push_str("\\r"),
             '\t' => out.push_str("\\t"),
-            _ if c.is_control() || matches!(c, '\u{2028}' | '\u{2029}') => {
+            _ if breaks_a_line(c) => {
                 _ = write!(out, "\\u{:04x}", u32::from(c));
             }
             _ => out.push(c),
