@@ -52,10 +52,10 @@
 //!
 //! | Feature | Default | Adds |
 //! |---|---|---|
-//! | `std` | yes | a stronger hash seed; a real prefetch; rules on `HashMap`, `HashSet` and paths. Without it, the crate needs only `alloc` |
+//! | `std` | yes | a stronger hash seed; a real prefetch; rules on `HashMap`, `HashSet` and paths; `comparer!` names for comparers with state. Without it, the crate needs only `alloc` |
 //! | `derive` | yes | `#[derive(KeyComparer)]` and `comparer!` |
 //! | `unicode` | yes | `IgnoreCase`, `Normalized`, `IgnoreAccents` and `Compatible` |
-//! | `serde` | no | `Serialized`; `Serialize` and `Deserialize` for the collections |
+//! | `serde` | no | `Serialized`; `Serialize` and `Deserialize` for the collections; `Serialize` for an `Explanation` |
 //! | `rayon` | no | `par_distinct` and its kin on slices |
 
 #![no_std]

@@ -40,7 +40,8 @@ use crate::{AnyComparer, CrossComparer};
 /// A derived comparer needs the option `explain` for it, and so does each one that it names. Every rule
 /// has it for values that are `Debug`. A whole value prints by that, left-out fields and all, so give a
 /// secret a `Debug` that hides it. Under a [tree](crate::guide::trees) or
-/// [`Serialized`](crate::guide::serialized), nothing prints that a comparer on the way leaves out.
+/// [`Serialized`](crate::guide::serialized), nothing prints that a comparer on the way leaves out,
+/// unless that is a hand-written rule.
 ///
 /// ```
 /// use comparer_core::{prelude::*, rules::{Each, IgnoreCase}};
@@ -62,7 +63,7 @@ pub trait Explain<A: ?Sized, B: ?Sized = A>: CrossComparer<A, B> + Tells<ByDebug
     ///
     /// It goes into derived comparers, options, tuples and collections, and through pointers and
     /// wrappers. Any other rule is a leaf, and so is a change of variant. It reads both items whole, at
-    /// [up to five times](crate::guide::performance#explanations) the cost of `equals`, and writes the values that differ.
+    /// [about five times](crate::guide::performance#explanations) the cost of `equals`, and writes the values that differ.
     fn explain(&self, a: &A, b: &B) -> Explanation {
         Place::explore(self.chosen_hasher(), |root| self.explain_at(a, b, root))
     }
